@@ -1,0 +1,17 @@
+"""How much input is accepted. Each limit is far above real use, and is listed in docs/files.md."""
+
+MEGABYTE = 1024 * 1024
+
+DOCUMENT_BYTES = 2 * MEGABYTE
+SPREADSHEET_BYTES = 32 * MEGABYTE
+SPREADSHEET_ROWS = 100_000
+IMPORT_RECORD_CHARS = 8 * MEGABYTE
+PACK_FILES = 200
+PACK_BYTES = 8 * MEGABYTE
+NESTING = 32
+ALIASES = 2_000
+NODES = 300_000  # counted with every alias expanded
+ANSWER_CHARS = 400
+TEXT_CHARS = 20_000
+RULE_ALTERNATIVES = 64
+PROBLEMS = 50  # reported for one load

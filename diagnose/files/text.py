@@ -1,0 +1,80 @@
+"""Turn bytes into text, and names into the one spelling that we compare."""
+
+import codecs
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import BinaryIO
+
+from diagnose.errors import InputError
+from diagnose.files.limits import DOCUMENT_BYTES, MEGABYTE
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_GAPS = re.compile(r"[\s_\-‐‑–/]+")
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def detect_encoding(head: bytes, chunks: Iterable[bytes]) -> str:
+    """Name the encoding of a file from its first bytes and, if they do not tell, all of its chunks."""
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding
+    if len(head) >= 2 and head[:2].count(0) == 1:
+        return "utf-16-be" if head[0] == 0 else "utf-16-le"
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    try:
+        for chunk in chunks:
+            decoder.decode(chunk)
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8"
+
+
+def read_stream(stream: BinaryIO, name: str, limit: int = DOCUMENT_BYTES) -> str:
+    """Read at most `limit` bytes as text, with plain line ends."""
+    data = stream.read(limit + 1)
+    if len(data) > limit:
+        raise InputError(f"{name} is larger than the limit of {limit // MEGABYTE} MB.")
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        raise InputError(f"{name} is a workbook or an archive. Save the sheet as CSV.")
+    try:
+        text = data.decode(detect_encoding(data[:4], [data]))
+    except UnicodeDecodeError:
+        text = "\0"
+    if "\0" in text:
+        raise InputError(f"{name} is not text in UTF-8, UTF-16 or Windows-1252.")
+    return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+
+
+def read_text(path: Path, limit: int = DOCUMENT_BYTES) -> str:
+    try:
+        with path.open("rb") as stream:
+            return read_stream(stream, str(path), limit)
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}.") from None
+
+
+def key(name: object) -> str:
+    """The spelling under which a name is looked up: `Pump Type` and `pump-type` are `pump_type`."""
+    text = str(name)
+    if text.isascii() and text.isidentifier() and text.islower():
+        return text
+    return _GAPS.sub("_", visible(text).strip().strip("\"'“”‘’").strip().casefold())
+
+
+def visible(text: str) -> str:
+    """Drop the zero-width characters that come along when text is pasted."""
+    return _INVISIBLE.sub("", text)
+
+
+def printable(text: str) -> str:
+    """Replace control characters, so that stored text cannot steer a terminal."""
+    return _CONTROLS.sub("\ufffd", text)

@@ -1,0 +1,1 @@
+"""Typed text to SI quantities, and back for display."""

@@ -1,0 +1,97 @@
+"""Read numbers as people write them: fractions, decimal commas and grouped thousands."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from diagnose.errors import InputError
+from diagnose.files.text import visible
+
+DecimalMark = Literal[".", ","] | None
+
+_LOOKALIKES = str.maketrans(
+    {"−": "-", "–": "-", "—": "-", "‑": "-", "º": "°", "˚": "°", "″": '"', "”": '"', "“": '"', "′": "'"}
+    | {"’": "'", "‘": "'", "´": "'", "⁄": "/"}
+)
+_VULGAR = re.compile("([¼-¾⅐-⅞])")
+_FRACTION = re.compile(r"([+-]?) ?(?:(\d+)[ -]+)?(\d+) ?/ ?(\d+)", re.ASCII)
+_DECIMAL = re.compile(
+    r"([+-]?) ?(\d{1,3}(?:[ ']\d{3})+(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)(e[+-]?\d+)?", re.ASCII
+)
+_MAY_BE_GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_SURE_MARK = re.compile(r"(?<![\d.,])(?:0([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,}))(?![\d.,])")
+
+
+class Number(NamedTuple):
+    """A number and the text after it. `1,500` and `1.500` have a second reading, as thousands."""
+
+    value: float
+    rest: str
+    grouped: float | None = None
+    mark: str = ""
+
+
+def tidy(text: str) -> str:
+    """Lower-case text with plain quotes, signs, digits and single spaces.
+
+    >>> tidy("1½″  Hose")
+    '1 1/2" hose'
+    """
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", _VULGAR.sub(r" \1", visible(text).translate(_LOOKALIKES)))
+        text = text.translate(_LOOKALIKES)
+    return " ".join(text.replace("''", '"').lower().split())
+
+
+def leading_number(text: str) -> Number:
+    """Split tidied text into its opening number and the rest.
+
+    >>> leading_number("1-1/2 in")[:2]
+    (1.5, 'in')
+    """
+    if found := _FRACTION.match(text):
+        sign, whole, top, bottom = found.groups()
+        if float(bottom) == 0:
+            raise InputError("a fraction cannot have 0 below the line")
+        value = float(whole or 0) + float(top) / float(bottom)
+        return _finite(Number(-value if sign == "-" else value, text[found.end() :].strip()))
+    found = _DECIMAL.match(text)
+    if not found:
+        raise InputError("it does not start with a number")
+    sign, digits, exponent = found[1], re.sub("[ ']", "", found[2]).rstrip("."), found[3] or ""
+    number = Number(float(sign + _plain(digits) + exponent), text[found.end() :].strip())
+    if not exponent and (doubt := _MAY_BE_GROUPED.fullmatch(digits)):
+        number = number._replace(grouped=float(sign + digits.replace(doubt[1], "")), mark=doubt[1])
+    return _finite(number)
+
+
+def is_bare_number(text: str) -> bool:
+    try:
+        return not leading_number(tidy(text)).rest
+    except InputError:
+        return False
+
+
+def decimal_mark(texts: Iterable[str]) -> DecimalMark:
+    """The decimal mark that a file's other numbers show beyond doubt, if they agree."""
+    marks = {a or b for text in texts for a, b in _SURE_MARK.findall(text)}
+    return "," if marks == {","} else "." if marks == {"."} else None
+
+
+def _plain(digits: str) -> str:
+    marks = re.findall("[.,]", digits)
+    if len(marks) <= 1:
+        return digits.replace(",", ".")
+    group = marks[0]
+    decimal = "," if group == "." else "."
+    if not re.fullmatch(rf"\d{{1,3}}(?:[{group}]\d{{3}})+(?:[{decimal}]\d+)?", digits):
+        raise InputError("its digits are grouped in a way that is not a number")
+    return digits.replace(group, "").replace(",", ".")
+
+
+def _finite(number: Number) -> Number:
+    if not math.isfinite(number.value) or abs(number.value) > 1e15:
+        raise InputError("the number is too large")
+    return number if abs(number.value) > 1e-15 else number._replace(value=0.0)

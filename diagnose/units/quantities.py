@@ -1,0 +1,167 @@
+"""Read a typed quantity into SI, deciding between vacuum, gauge and absolute scales."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from diagnose.errors import InputError, quoted
+from diagnose.units import si
+from diagnose.units.kinds import KINDS, Measure, System, figure
+from diagnose.units.numbers import DecimalMark, Number, leading_number, tidy
+from diagnose.units.spellings import DIMENSIONS, INCHES, Unit, squeezed
+
+Quantity = float | Measure
+
+_SCALE_MARKS = (
+    dict.fromkeys(["absolute", "abs", "a"], "absolute")
+    | dict.fromkeys(["vacuum", "vac", "v"], "vacuum")
+    | dict.fromkeys(["gauge", "gage", "g"], "gauge")
+)
+_ONE_UNIT = ("speed", "current", "number", "molar_mass")
+_INCHES_MEAN_MERCURY = ("suction_reading", "process_reading", "absolute")
+_FEET_AND_INCHES = re.compile(r"(?:'|ft\.?|feet|foot)[ ,-]*(\d.*)")
+_RVP_PSI_UP_TO, _RVP_KPA_FROM = 20, 30
+
+
+@dataclass
+class Context:
+    """What the rest of a file says about how to read a number, and what had to be taken as meant."""
+
+    system: System | None = None
+    mark: DecimalMark = None
+    notes: list[str] = field(default_factory=list)
+
+
+def parse(
+    text: str, kind: str, context: Context | None = None, possible: Callable[[Quantity], bool] = bool
+) -> Quantity:
+    """Read `text` as a quantity of this kind. `possible` helps to settle a number like `1,013`.
+
+    >>> round(parse("13'9\\"", "length"), 3)
+    4.191
+    >>> parse("-0,406 bar", "suction_reading")
+    Measure(value=-40600.0, basis='gauge')
+    """
+    context = context or Context()
+    number = leading_number(tidy(text))
+    if KINDS[kind].dimension == "length" and (both := _FEET_AND_INCHES.fullmatch(number.rest)):
+        return _feet_and_inches(number.value, leading_number(both[1]))
+    spelling = squeezed(number.rest) or _implied_unit(number.value, kind, context)
+    unit, scale = _unit(spelling, kind, context)
+
+    def read(value: float, notes: list[str]) -> Quantity:
+        if kind.endswith("_reading") and KINDS[kind].dimension == "pressure":
+            return _reading(value, unit, scale, kind, spelling, notes)
+        if scale in ("gauge", "vacuum") and kind in ("absolute", "rvp"):
+            raise InputError(f"it must be an absolute pressure, not a {scale} reading")
+        if kind == "viscosity" and unit.basis != "kinematic":
+            raise InputError("give this viscosity in cSt")
+        amount = value * unit.size + unit.zero
+        return Measure(amount, unit.basis) if kind in ("loss", "viscosity_reading") else amount
+
+    return read(_settle(number, unit, context, lambda value: possible(read(value, []))), context.notes)
+
+
+def _feet_and_inches(feet: float, inches: Number) -> float:
+    if feet < 0 or inches.value >= 12 or squeezed(inches.rest) not in ("", *INCHES):
+        raise InputError("write feet and inches like 13 ft 9 in")
+    return feet * si.FOOT + inches.value * si.INCH
+
+
+def _implied_unit(value: float, kind: str, context: Context) -> str:
+    us, metric = KINDS[kind].us, KINDS[kind].metric
+    if kind == "rvp":
+        if _RVP_PSI_UP_TO < value < _RVP_KPA_FROM:
+            raise InputError("it is too high for psi and too low for kPa; add the unit")
+        return "psi" if value <= _RVP_PSI_UP_TO else "kpa"
+    if kind in _ONE_UNIT:
+        return us.lower()
+    if context.system is None:
+        units = "cSt, cP or SSU" if kind == "viscosity_reading" else " or ".join(dict.fromkeys([us, metric]))
+        raise InputError(f"it needs a unit, such as {units}")
+    symbol = KINDS[kind].symbol(context.system)
+    if KINDS[kind].dimension == "pressure":
+        context.notes.append(f"the bare number is taken as {symbol}")
+    return squeezed(tidy(symbol))
+
+
+def _unit(spelling: str, kind: str, context: Context) -> tuple[Unit, str]:
+    """The unit, and the scale that a mark after a pressure unit names."""
+    dimension = KINDS[kind].dimension
+    units = DIMENSIONS[dimension]
+    endings = _SCALE_MARKS.items() if dimension == "pressure" else ()
+    for ending, scale in (("", ""), *endings):
+        if spelling.endswith(ending):
+            stem = spelling[: len(spelling) - len(ending)].rstrip(",")
+            if stem in units:
+                return units[stem], scale
+            if stem in INCHES and kind in _INCHES_MEAN_MERCURY:
+                context.notes.append("inches are taken as inches of mercury")
+                return units["inhg"], scale
+    wanted = " or ".join(dict.fromkeys([KINDS[kind].us, KINDS[kind].metric])) or "a plain number"
+    other = next((name for name, table in DIMENSIONS.items() if spelling in table), None)
+    problem = f"is a unit of {other}, not of {dimension}" if other else f"is not a unit of {dimension}"
+    raise InputError(f"{quoted(spelling)} {problem}; use {wanted}")
+
+
+def _settle(number: Number, unit: Unit, context: Context, possible: Callable[[float], bool]) -> float:
+    """Choose between `1,500` as one and a half and as fifteen hundred, or refuse to."""
+    decimal, grouped = number.value, number.grouped
+    if grouped is None:
+        return decimal
+    if number.mark == "," and not unit.metric and context.mark != ",":
+        return grouped
+    if number.mark == "." and context.mark != ",":
+        return decimal
+    if possible(decimal) != possible(grouped):
+        value = decimal if possible(decimal) else grouped
+    elif context.mark is not None and number.mark == ",":
+        value = decimal if context.mark == "," else grouped
+    elif not possible(decimal):
+        return decimal
+    else:
+        raise InputError(
+            f"the {'comma' if number.mark == ',' else 'point'} is ambiguous: it could be a decimal mark "
+            f"or a thousands separator; write {decimal:g} or {figure(grouped)}"
+        )
+    context.notes.append(f"the number is taken as {value:g}")
+    return value
+
+
+def _reading(value: float, unit: Unit, scale: str, kind: str, spelling: str, notes: list[str]) -> Measure:
+    if not scale:
+        scale = _implied_scale(value, unit, kind, spelling)
+        if kind == "process_reading" or (scale != "gauge" and kind != "vapor_reading"):
+            notes.append(f"it is taken as {'a vacuum' if scale == 'vacuum' else f'{scale} pressure'}")
+        elif value > 0 and kind in ("suction_reading", "tank_reading"):
+            notes.append("it is taken as gauge pressure, above the atmosphere")
+    pascals = value * unit.size
+    if scale == "vacuum":
+        return Measure(-abs(pascals), "gauge")
+    return Measure(pascals, scale)
+
+
+def _implied_scale(value: float, unit: Unit, kind: str, spelling: str) -> str:
+    if kind == "vapor_reading":
+        return "absolute"
+    if kind == "process_reading":
+        if value < 0 or not unit.metric and (unit.basis == "mercury"):
+            return "vacuum"
+        if unit.basis in ("torr", "pascal") or (unit.basis == "mercury" and spelling.startswith("m")):
+            return "absolute"
+        raise InputError("it could be a vacuum or an absolute pressure; add `vac` or `abs`")
+    if unit.basis == "torr":
+        return "absolute" if value >= 0 else "vacuum"
+    return "vacuum" if unit.basis == "mercury" and kind != "gauge_reading" else "gauge"
+
+
+def parse_number(text: str, kind: str) -> float:
+    """Read a figure from knowledge/ or a pack, where a failure must quote it."""
+    try:
+        return magnitude(parse(text, kind))
+    except InputError as error:
+        raise InputError(f"{quoted(text)}: {error}") from None
+
+
+def magnitude(quantity: Quantity) -> float:
+    return quantity.value if isinstance(quantity, Measure) else quantity
