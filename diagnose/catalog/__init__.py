@@ -1,0 +1,1 @@
+"""What the product knows: the YAML in rules/ and knowledge/ and any packs, validated and compiled."""

@@ -1,0 +1,307 @@
+"""Resolve every name, unit and source that an entry mentions, reporting each that is wrong."""
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from diagnose.catalog import answers, conditions, schema
+from diagnose.catalog.conditions import Clause, Condition, Test
+from diagnose.catalog.gather import Gathered
+from diagnose.catalog.liquids import Liquids, compile_liquid
+from diagnose.catalog.model import PLACEHOLDER, Catalog, Reading, Remedy, Rule
+from diagnose.errors import InputError, quoted, suggestion
+from diagnose.files import limits
+from diagnose.files.text import key
+from diagnose.units import si
+from diagnose.units.kinds import KINDS, Measure
+from diagnose.units.quantities import Context, parse, parse_number
+
+_JUDGEMENT = re.compile(r"(our_)?(own_)?judge?ment")
+_ANSWER_KINDS = (*answers.WORD_KINDS, *answers.OTHER_KINDS, *KINDS)
+
+
+def cite(catalog: Catalog, source: str) -> str:
+    """Spell out `noisy-pump, part B; judgement` with the sources' titles."""
+    cited = []
+    for part in source.split(";"):
+        name, _, detail = part.partition(",")
+        name = "judgement" if _JUDGEMENT.fullmatch(key(name)) else key(name)
+        _require(name, catalog.sources, "a listed source")
+        cited.append(catalog.sources[name].title + (f",{detail}" if detail else ""))
+    return "; ".join(cited)
+
+
+def step_kind(kind: str) -> str:
+    """The kind in which a change or an error in a quantity is written."""
+    if kind.endswith("_reading"):
+        return "pressure"
+    return {"temperature": "temperature_difference", "height": "length", "rvp": "pressure"}.get(kind, kind)
+
+
+def _require(name: str, known: Iterable[str], what: str) -> None:
+    if name not in known:
+        raise InputError(f"{quoted(name)} is not {what}.{suggestion(name, known)}")
+
+
+class Compiler:
+    def __init__(self, catalog: Catalog, gathered: Gathered) -> None:
+        self.catalog = catalog
+        self.gathered = gathered
+        self.entry = ("", "")
+        self.groups: dict[str, list[str]] = {}
+        self.subjects: dict[str, Any] = catalog.questions | catalog.values
+
+    @contextmanager
+    def at(self, *parts: str | int) -> Iterator[None]:
+        """Report an error against this part of the entry in hand, and go on."""
+        try:
+            yield
+        except InputError as error:
+            message = str(error) if str(error).endswith(("?", ".")) else f"{error}."
+            self.gathered.report(self.gathered.origins[self.entry], f"{self.entry[1]}: {message}", *parts)
+
+    def each(self, section: str, entries: dict[str, Any]) -> Iterator[tuple[str, Any]]:
+        for name, entry in entries.items():
+            self.entry = (section, name)
+            if self.entry in self.gathered.disabled and section != "questions":
+                continue
+            with self.at("pumps"):
+                for family in getattr(entry, "pumps", ()):
+                    _require(family, self.catalog.families, "a pump family")
+            yield name, entry
+
+    def compile(self, valid: dict[str, dict[str, Any]]) -> None:
+        catalog = self.catalog
+        for name, threshold in self.each("thresholds", valid["thresholds"]):
+            self.source(threshold)
+            with self.at("value"):
+                _require(threshold.kind, KINDS, "a kind of quantity")
+                catalog.thresholds[name] = (parse_number(str(threshold.value), threshold.kind), threshold)
+        self.liquids(valid["liquids"])
+        for name, limit in self.each("pump_limits", valid["pump_limits"]):
+            self.pump_limit(name, limit)
+        for name, members in self.each("groups", self.gathered.entries["groups"]):
+            with self.at():
+                self.groups[name] = [
+                    key(member) for member in (members if isinstance(members, list) else [members])
+                ]
+                for member in self.groups[name]:
+                    _require(member, valid["causes"], "a cause")
+        for section in ("values", "fittings", "pipes"):
+            for _, entry in self.each(section, valid[section]):
+                self.source(entry)
+        for name, question in self.each("questions", valid["questions"]):
+            self.question(name, question)
+        for _, family in self.each("families", valid["families"]):
+            self.keep(family.healthy, "healthy")
+        for _, cause in self.each("causes", valid["causes"]):
+            self.cause(cause)
+        for name, rule in self.each("rules", valid["rules"]):
+            catalog.rules[name] = self.rule(rule)
+        for name, reading in self.each("readings", valid["readings"]):
+            self.reading(name, reading)
+        for name, remedy in self.each("remedies", valid["remedies"]):
+            catalog.remedies[name] = self.remedy(remedy)
+
+    def source(self, entry: Any) -> str:
+        with self.at("source"):
+            return cite(self.catalog, entry.source)
+        return ""
+
+    def liquids(self, entries: dict[str, schema.Liquid]) -> None:
+        tabled, aliases = {}, {}
+        for name, entry in self.each("liquids", entries):
+            with self.at():
+                tabled[name] = compile_liquid(entry, self.source(entry))
+                aliases |= dict.fromkeys(entry.aliases, name)
+        trade = {name: str(other) for name, other in self.gathered.entries["chemical_names"].items()}
+        self.catalog.liquids = Liquids(tabled, aliases, trade)
+
+    def pump_limit(self, name: str, limit: schema.PumpLimit) -> None:
+        with self.at("vacuum"):
+            row = {parse_number(s, "speed"): parse_number(v, "vacuum") for s, v in limit.vacuum.items()}
+            for size in (name, *limit.aliases):
+                self.catalog.pump_limits[answers.size_name(size)] = (sorted(row.items()), self.source(limit))
+
+    def question(self, name: str, question: schema.Question) -> None:
+        catalog = self.catalog
+        with self.at("kind"):
+            _require(question.kind, _ANSWER_KINDS, "a kind of answer")
+            if question.kind in ("choice", "choices") and not question.choices:
+                raise InputError("it has no choices")
+            with self.at("range"):
+                if question.range:
+                    catalog.ranges[name] = self.bounds(question)
+            with self.at("error"):
+                if question.error:
+                    _require(step_kind(question.kind), KINDS, "a kind that can have an error")
+                    parse_number(
+                        question.error, "share" if "%" in question.error else step_kind(question.kind)
+                    )
+            for wording in (question, *question.variants.values()):
+                self.wording(name, question, wording)
+        for field, known in (
+            ("tool", catalog.tools),
+            ("normal", catalog.questions),
+            ("number", catalog.questions),
+        ):
+            with self.at(field):
+                if getattr(question, field):
+                    _require(getattr(question, field), known, "a tool" if field == "tool" else "a fact")
+
+    def wording(self, name: str, question: schema.Question, wording: schema.Wording) -> None:
+        self.keep(wording.ask_when, "ask_when")
+        self.keep(wording.ask_unless, "ask_unless")
+        with self.at("offer"):
+            for choice in wording.offer if question.choices else ():
+                _require(choice, question.choices, "one of its choices")
+        with self.at("default"):
+            for answer in (wording.default.answer, *wording.default.span) if wording.default else ():
+                answers.read_answer(self.catalog, name, question, answer, Context())
+
+    def bounds(self, question: schema.Question) -> tuple[float, float]:
+        kind = "length" if question.kind == "height" else question.kind
+        if len(question.range) != 2 or kind not in KINDS:
+            raise InputError("a range is the least and the greatest value of a quantity")
+        low, high = (parse(str(bound), kind) for bound in question.range)
+        return _absolute(low), _absolute(high)
+
+    def cause(self, cause: schema.Cause) -> None:
+        for field in ("inspect", "fix"):
+            for index, advice in enumerate(getattr(cause, field)):
+                self.keep(advice.when, field, index, "when")
+                with self.at(field, index):
+                    for family in advice.pumps:
+                        _require(family, self.catalog.families, "a pump family")
+                    if advice.fact:
+                        _require(advice.fact, self.catalog.questions, "a fact")
+
+    def trigger(self, entry: schema.Conditional) -> tuple[Condition, Condition, tuple[str, ...], str, str]:
+        when, unless = self.condition(entry.when, "when"), self.condition(entry.unless, "unless")
+        with self.at("when"):
+            if not entry.when or not all(entry.when):
+                raise InputError("`when` needs at least one test")
+        self.placeholders(entry.because, "because")
+        pack = self.gathered.origins[self.entry].pack
+        return when, unless, conditions.names_in(when, unless), self.source(entry), pack
+
+    def rule(self, entry: schema.Rule) -> Rule:
+        then: dict[str, str] = {}
+        for name in sorted(entry.then, key=lambda name: name not in self.groups):  # a cause beats its group
+            with self.at("then", name):
+                if name not in self.groups:
+                    _require(name, self.gathered.entries["causes"], "a cause")
+                then |= dict.fromkeys(self.groups.get(name, [name]), entry.then[name])
+        with self.at():
+            if not (entry.then or entry.warn or entry.stop):
+                raise InputError("it has no `then`, `warn` or `stop`, so it does nothing")
+        return Rule(*self.trigger(entry), entry, then, entry.signal or entry.id)
+
+    def reading(self, name: str, entry: schema.Reading) -> None:
+        with self.at("sets"):
+            [(target, word)] = entry.sets.items()
+            _require(target, self.subjects, "a fact")
+            word = answers.read_choice(self.subjects[target].choices, {}, answers.as_text(word))
+            self.catalog.readings[name] = Reading(*self.trigger(entry), entry, target, word)
+
+    def remedy(self, entry: schema.Remedy) -> Remedy:
+        with self.at():
+            for fact in (entry.fact, *entry.scales, *entry.shifts):
+                _require(fact, self.catalog.questions, "a fact")
+                if (kind := self.catalog.questions[fact].kind) != "pipe":
+                    _require(step_kind(kind), KINDS, "a quantity that a remedy can move")
+            for cause in entry.causes:
+                _require(cause, self.gathered.entries["causes"], "a cause")
+            question = self.catalog.questions[entry.fact]
+            if question.kind != "pipe":
+                parse_number(entry.reach, "share" if "%" in entry.reach else step_kind(question.kind))
+            if entry.limit:
+                answers.read_answer(self.catalog, entry.fact, question, entry.limit, Context())
+        self.placeholders(entry.says + entry.edge_says, "says", "to", "by")
+        until, edge = self.clause(entry.until, "until"), self.clause(entry.edge, "edge")
+        return Remedy(entry, until, edge, self.condition(entry.unless, "unless"), self.source(entry))
+
+    def placeholders(self, text: str, field: str, *extra: str) -> None:
+        with self.at(field):
+            for name in PLACEHOLDER.findall(text):
+                if key(name) not in self.subjects:
+                    known = [*extra, *self.subjects, *self.catalog.thresholds]
+                    _require(key(name), known, "a fact, value or threshold, so it cannot be a placeholder")
+
+    def keep(self, when: list[schema.Clause], *parts: str | int) -> None:
+        if when:
+            self.catalog.conditions[id(when)] = self.condition(when, *parts)
+
+    def condition(self, when: list[schema.Clause], *parts: str | int) -> Condition:
+        clauses: list[Clause] = []
+        with self.at(*parts):
+            for index, written in enumerate(when):
+                where = (*parts, index) if len(when) > 1 else parts
+                clauses += conditions.alternatives(self.clause(written, *where))
+                if len(clauses) > limits.RULE_ALTERNATIVES:
+                    raise InputError(f"it has more than the limit of {limits.RULE_ALTERNATIVES} alternatives")
+        return tuple(filter(None, clauses))
+
+    def clause(self, written: schema.Clause, *parts: str | int) -> Clause:
+        tests = []
+        for name, test in written.items():
+            with self.at(*parts, name):
+                _require(name, self.subjects, "a fact or a derived value")
+                try:
+                    tests.append(self.test(name, test))
+                except InputError as error:
+                    raise InputError(f"{name}: {error}") from None
+        return tuple(tests)
+
+    def test(self, name: str, written: Any) -> Test:
+        subject = self.subjects[name]
+        if key(written) == "known":
+            return Test(name, "known", words="is known")
+        if subject.kind in ("choice", "choices"):
+            aliases = getattr(subject, "aliases", {})
+
+            def choice(text: str) -> str:
+                try:
+                    return answers.read_choice(subject.choices, aliases, text)
+                except InputError as error:
+                    raise InputError(f"{quoted(text.strip())}: {error}") from None
+
+            if subject.kind == "choices" and key(written) == "none":
+                return Test(name, "has", frozenset(subject.choices), True, words="is none")
+            return conditions.choice_test(name, written, subject.kind == "choices", choice)
+        if subject.kind == "liquid":
+            return conditions.choice_test(name, written, False, self.catalog.liquids.identify)
+        if compared := getattr(subject, "compared_as", ""):
+            _require(compared, self.catalog.values, "a derived value")
+            return conditions.number_test(
+                compared, written, lambda t: self.reading_bound(t, subject.kind, compared)
+            )
+        kind = "length" if subject.kind == "height" else subject.kind
+        if kind not in KINDS or kind == "loss" or kind.endswith("_reading"):
+            raise InputError("only `known` can be asked of this fact; compare a derived value instead")
+        return conditions.number_test(name, written, lambda text: self.bound(text, kind))
+
+    def bound(self, text: str, kind: str) -> tuple[float, str]:
+        if key(text) in self.catalog.thresholds:
+            value, threshold = self.catalog.thresholds[key(text)]
+            if KINDS[threshold.kind].dimension != KINDS[kind].dimension:
+                raise InputError(f"the threshold {text} is not a {KINDS[kind].dimension}")
+            return conditions.snap(value), str(threshold.value)
+        if text[0].isalpha():
+            _require(key(text), self.catalog.thresholds, "a number or a threshold")
+        return conditions.snap(parse_number(text, kind)), text
+
+    def reading_bound(self, text: str, kind: str, compared: str) -> tuple[float, str]:
+        """A bound on a gauge must be on the scale of the value that stands for the gauge."""
+        value, basis = parse(text, kind)  # type: ignore[misc]
+        scale = self.catalog.values[compared].kind
+        if (basis == "absolute") != (scale == "low_pressure") or (scale == "vacuum" and value > 0):
+            raise InputError(f"{quoted(text)} is on another scale; compare {compared} instead")
+        return conditions.snap(-value if scale == "vacuum" else value), text
+
+
+def _absolute(bound: float | Measure) -> float:
+    if isinstance(bound, Measure):
+        return bound.value + (si.ATMOSPHERE if bound.basis == "gauge" else 0)
+    return bound

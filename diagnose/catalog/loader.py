@@ -1,0 +1,92 @@
+"""Validate gathered entries with pydantic and compile them into a Catalog, all or nothing."""
+
+from collections.abc import Iterable
+from functools import cache
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from diagnose.catalog import schema
+from diagnose.catalog.compiler import Compiler
+from diagnose.catalog.gather import Gathered
+from diagnose.catalog.model import Catalog
+from diagnose.catalog.pipes import Piping
+from diagnose.errors import quoted, suggestion
+
+_YES_NO = {"yes": "Yes", "no": "No"}
+
+
+def load_catalog(packs: Iterable[str | PathLike[str]] = ()) -> Catalog:
+    """Our knowledge, with each pack laid over it in turn. Raises `InputError` if a pack is broken."""
+    folders = [Path(pack) for pack in packs]
+    return _load(folders) if folders else _builtin()
+
+
+@cache
+def _builtin() -> Catalog:
+    return _load([])
+
+
+def _load(packs: list[Path]) -> Catalog:
+    gathered = Gathered()
+    gathered.add_builtin()
+    for pack in packs:
+        gathered.add_pack(pack)
+    _complete_questions(gathered.entries)
+    valid = {section: _validate(gathered, section) for section in (*schema.LISTS, *schema.TABLES)}
+    catalog = Catalog(
+        families=valid["families"],
+        questions=valid["questions"],
+        values=valid["values"],
+        causes={n: cause for n, cause in valid["causes"].items() if ("causes", n) not in gathered.disabled},
+        tools=valid["tools"],
+        sources=valid["sources"],
+        piping=Piping(valid["pipes"], valid["fittings"]),
+        origins=gathered.origins,
+        disabled=gathered.disabled,
+        version=gathered.digest.hexdigest()[:12],
+    )
+    Compiler(catalog, gathered).compile(valid)
+    gathered.raise_problems()
+    return catalog
+
+
+def _complete_questions(entries: dict[str, dict[str, Any]]) -> None:
+    """Fill in the choices that follow from other entries, and the short forms that a pack may use."""
+    questions, families = entries["questions"], entries["families"]
+    questions["pump_type"]["choices"] = {name: family["label"] for name, family in families.items()}
+    questions["pump_type"]["aliases"] = {a: name for name, f in families.items() for a in f["aliases"]}
+    questions["missing_tools"]["choices"] = {n: tool.get("label", n) for n, tool in entries["tools"].items()}
+    for name, question in questions.items():
+        question.setdefault("label", name.replace("_", " ").capitalize())
+        if isinstance(question.get("choices"), list):
+            question["choices"] = {str(c): str(c).replace("_", " ").capitalize() for c in question["choices"]}
+        if question.get("kind", "choice") == "choice":
+            question.setdefault("choices", _YES_NO)
+
+
+def _validate(gathered: Gathered, section: str) -> dict[str, Any]:
+    model = schema.LISTS.get(section) or schema.TABLES[section]
+    valid = {}
+    for name, entry in gathered.entries[section].items():
+        try:
+            valid[name] = model.model_validate(entry)
+        except ValidationError as failure:
+            seen = set()
+            for error in failure.errors():
+                if (field := error["loc"][:2]) not in seen:
+                    seen.add(field)
+                    problem = _explain(error, model.model_fields)
+                    gathered.report(gathered.origins[section, name], f"{name}: {problem}", *error["loc"])
+    return valid
+
+
+def _explain(error: Any, fields: Iterable[str]) -> str:
+    field = str(error["loc"][-1])
+    if error["type"] == "extra_forbidden":
+        return f"unknown field {quoted(field)}.{suggestion(field, fields)}"
+    if error["type"] == "missing":
+        return f"the field `{field}` is missing."
+    return f"{'.'.join(map(str, error['loc'][:2]))}: {quoted(error['input'])}: {error['msg']}."

@@ -1,0 +1,283 @@
+"""The shape of every entry in rules/, knowledge/ and a pack. The JSON Schemas are made from these."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+from diagnose.files.text import key
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+def _text_entry(value: Any) -> Any:
+    return {"text": value} if isinstance(value, str) else value
+
+
+def _keyed(value: Any) -> Any:
+    return key(value) if isinstance(value, str) else value
+
+
+def _decimal(value: Any) -> Any:
+    return value.replace(",", ".") if isinstance(value, str) else value
+
+
+Name = Annotated[str, BeforeValidator(_keyed)]
+Names = Annotated[list[Name], BeforeValidator(_listed, json_schema_input_type=list[str] | str)]
+Text = Annotated[str, Field(min_length=1, max_length=2000)]
+Scalar = str | float | bool
+Clause = dict[Name, Scalar | list[Scalar]]
+When = Annotated[list[Clause], BeforeValidator(_listed, json_schema_input_type=list[Clause] | Clause)]
+Minutes = Annotated[float, Field(ge=0, le=10_000), BeforeValidator(_decimal)]
+Weight = Annotated[
+    Literal["confirms", "telltale", "strong", "some", "against", "unlikely", "contradicts", "rules_out"],
+    BeforeValidator(_keyed),
+]
+Prior = Annotated[Literal["common", "usual", "rare", "remote"], BeforeValidator(_keyed)]
+Trait = Literal["volatile", "involatile", "flammable", "fuel", "waxy", "viscous", "liquefied", "holds_air"]
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class Examples(Entry):
+    """Facts on which a rule must fire, and near misses on which it must not."""
+
+    fires: list[Clause] = []
+    silent: list[Clause] = []
+
+
+class Conditional(Entry):
+    id: Text
+    pumps: Names = Field([], description="Pump families; all of them if left out.")
+    when: When = Field(description="Every test must hold. A list of mappings means any one of them.")
+    unless: When = Field([], description="Silences the entry, but only when known to be true.")
+    because: Text = Field(description="One sentence. {name} is replaced by a fact, value or threshold.")
+    source: Text = Field(description="A source's id, then an optional `, detail`. Join several with `;`.")
+    examples: Examples | None = None
+
+
+class Rule(Conditional):
+    """Evidence for or against causes, or a warning."""
+
+    then: dict[Name, Weight] = Field({}, description="Each cause, or group of causes, and its weight.")
+    signal: Name = Field("", description="Of rules with one signal, only the weightiest counts for a cause.")
+    warn: bool = Field(False, description="Also show `because` among the warnings.")
+    stop: bool = Field(False, description="Tell the technician to stop the pump.")
+
+
+class Reading(Conditional):
+    """Puts a number into the word that the rules use, so that it is not counted twice."""
+
+    sets: dict[Name, Scalar] = Field(min_length=1, max_length=1)
+    keeps: Names = Field([], description="Answers in words that the number does not replace, or `any`.")
+
+
+class Default(Entry):
+    """What stands in for a missing answer, and how far off it may be."""
+
+    answer: Scalar
+    says: Text
+    span: list[Scalar] = Field([], max_length=2)
+    once_asked: bool = Field(False, description="Used only after the answer was `unknown`.")
+
+
+class Wording(Entry):
+    """The parts of a question that one pump family may change."""
+
+    label: str = ""
+    prompt: str = ""
+    why: str = ""
+    how: str = ""
+    example: str = ""
+    choices: dict[Name, str] = {}
+    offer: Names = Field([], description="The choices or names to list, if not all of them.")
+    minutes: Minutes = 1
+    costly: bool = Field(False, description="Held back while a cheap step could still settle the case.")
+    default: Default | None = None
+    ask_when: When = []
+    ask_unless: When = []
+
+
+class Question(Wording):
+    """A fact, and how to ask for it."""
+
+    label: Text
+    prompt: Text
+    kind: Name = Field("choice", description="choice, choices, text, or a kind of quantity such as length.")
+    pumps: Names = []
+    aliases: dict[Name, Name] = {}
+    tool: Name = ""
+    opening: int = Field(0, description="Asked before all else, in this order.")
+    running: bool = Field(False, description="Needs the pump to run, so is not asked after a stop.")
+    input: bool = Field(False, description="Read by a formula or by the program, so needs no rule.")
+    lasting: bool = Field(False, description="Part of the installation: carried to the next visit.")
+    normal: Name = Field("", description="The fact that keeps this reading from a healthy visit.")
+    number: Name = Field("", description="The reading that says the same as these words.")
+    compared_as: Name = Field("", description="The derived value that a rule's test of this reading uses.")
+    excludes: Names = []
+    range: list[Scalar] = Field([], max_length=2, description="The least and greatest possible answers.")
+    error: str = Field("", description="How far off a careful reading may be.")
+    variants: dict[Name, Wording] = {}
+
+
+class Advice(Entry):
+    text: Text
+    pumps: Names = []
+    minutes: Minutes = 5
+    costly: bool = False
+    fact: Name = Field("", description="The question that records what this inspection finds.")
+    when: When = Field([], description="Left out when this is known to be false.")
+
+
+AdviceList = list[Annotated[Advice, BeforeValidator(_text_entry, json_schema_input_type=Advice | str)]]
+
+
+class Cause(Entry):
+    title: Text
+    pumps: Annotated[
+        dict[Name, Prior],
+        BeforeValidator(
+            lambda value: dict.fromkeys(map(str, value), "usual") if isinstance(value, list) else value,
+            json_schema_input_type=dict[str, Prior] | list[str],
+        ),
+    ] = Field({}, description="How often it is the fault in each family; `usual` in all if left out.")
+    inspect: AdviceList = []
+    fix: AdviceList = []
+
+
+class Bar(Entry):
+    label: Text
+    value: Name
+    role: Literal["level", "loss", "limit"]
+
+
+class Family(Entry):
+    label: Text
+    aliases: Names = []
+    healthy: When
+    temperature: Name = "temperature"
+    margins: Names = Field(description="The first that can be computed is the margin of the case.")
+    plotted: Names = Field(description="The same, for margins that follow a change of temperature.")
+    budget: list[Bar]
+    budget_kinds: dict[Literal["level", "loss"], Name]
+
+
+class Value(Entry):
+    """A derived value. Its formula is the function of the same name in reasoning/derive."""
+
+    label: Text
+    kind: Name
+    pumps: Names = []
+    source: Text
+    choices: Names = []
+    minor: bool = Field(False, description="Shown only when a fired rule quotes it.")
+
+
+class Threshold(Entry):
+    value: Scalar
+    kind: Name = "number"
+    meaning: str = ""
+    source: Text
+
+
+class Source(Entry):
+    title: Text
+    url: str = ""
+
+
+class Tool(Entry):
+    label: Text
+    minutes: Minutes = Field(0, description="To fetch and fit it, paid once.")
+
+
+class Reid(Entry):
+    slope: float = Field(3, gt=0, lt=10)
+    seasons: dict[Name, str] = {}
+    usual: str
+    span: list[str] = Field(min_length=2, max_length=2)
+
+
+Property = Scalar | dict[str, Scalar] | None
+
+
+class Liquid(Entry):
+    """Each property is one value, or a mapping of temperature to value."""
+
+    label: Text
+    aliases: list[str] = []
+    traits: list[Annotated[Trait, BeforeValidator(_keyed)]] = []
+    reid: Reid | None = None
+    vapor_pressure: Property = None
+    specific_gravity: Property = None
+    viscosity: Property = None
+    specific_heat: Property = None
+    latent_heat: Property = None
+    molar_mass: Property = None
+    range: list[str] = Field([], max_length=2, description="Where the tables hold, if beyond their points.")
+    thickens_below: str = ""
+    source: Text
+
+
+class Fitting(Entry):
+    aliases: Names = []
+    diameters: float = Field(gt=0, description="Equivalent length, in pipe diameters.")
+    feet: dict[float, float] = Field({}, description="Tabulated feet, by nominal size in inches.")
+    source: Text
+
+
+class PipeTable(Entry):
+    label: Text
+    roughness: str
+    bores: dict[float, float] = Field({}, description="Inside diameter by size, both in inches.")
+    metric: dict[float, float] = Field({}, description="Size in inches by DN.")
+    source: Text
+
+
+class PumpLimit(Entry):
+    """The highest desirable vacuum of one pump size, by speed, at sea level with no vapor pressure."""
+
+    aliases: list[str] = []
+    vacuum: dict[str, str] = Field(min_length=1)
+    source: Text
+
+
+class Remedy(Entry):
+    """A fact to move until the physics is satisfied."""
+
+    pumps: Names = []
+    causes: Names
+    fact: Name
+    direction: Literal["up", "down"]
+    reach: str = Field("", description="The largest change worth suggesting.")
+    limit: str = Field("", description="The furthest value worth suggesting.")
+    scales: Names = Field([], description="Facts that change in proportion.")
+    shifts: Names = Field([], description="Facts that change by the same amount.")
+    until: Clause = Field(description="Of these tests, all that can be computed must hold.")
+    unless: When = []
+    effort: int
+    says: Text = Field(description="{to} is the new value, {by} the change.")
+    edge: Clause = Field({}, description="The tests at which trouble starts, with no cushion.")
+    edge_says: str = ""
+    source: Text
+
+
+LISTS: dict[str, type[Conditional]] = {"rules": Rule, "readings": Reading}
+TABLES: dict[str, type[Entry]] = {
+    "questions": Question,
+    "causes": Cause,
+    "liquids": Liquid,
+    "pump_limits": PumpLimit,
+    "fittings": Fitting,
+    "thresholds": Threshold,
+    "sources": Source,
+    "tools": Tool,
+    "remedies": Remedy,
+    "families": Family,
+    "values": Value,
+    "pipes": PipeTable,
+}
+NAME_LISTS = ("groups", "chemical_names")
+OURS_ONLY = ("families", "values", "pipes")

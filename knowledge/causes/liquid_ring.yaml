@@ -1,0 +1,80 @@
+groups:
+  ring_system: [system_leak, suction_blocked, strainer_clogged, vapor_overload, beyond_rating]
+
+causes:
+  ring_cavitation:
+    title: "Cavitation: vacuum too deep"
+    pumps: {liquid_ring: common}
+    inspect:
+      - {text: Bleed a little air into the inlet; cavitation stops at once., minutes: 2, fact: air_bleed_test}
+      - {text: Compare the inlet pressure with the cavitation limit., minutes: 5, fact: process_gauge}
+    fix:
+      - Bleed in air, or an inert gas if air is unsafe, or fit a vacuum relief valve.
+      - Supply cooler seal liquid.
+      - If the process needs this vacuum, add an ejector ahead of the pump.
+  seal_liquid_hot:
+    title: Seal liquid too warm
+    pumps: {liquid_ring: common}
+    inspect:
+      - {text: Measure the seal liquid's supply temperature., minutes: 2, fact: seal_inlet_temperature}
+      - {text: "Check the cooler, its coolant and the make-up flow.", minutes: 10}
+    fix:
+      - Clean the cooler, restore its coolant, or add more cool make-up.
+  seal_flow_low:
+    title: Too little seal liquid
+    pumps: {liquid_ring: common}
+    inspect:
+      - {text: Check the seal flow against the maker's figure., minutes: 3, fact: seal_supply}
+      - {text: Compare the seal liquid's temperature in and out., minutes: 3, fact: seal_outlet_temperature}
+    fix:
+      - Clear the supply's strainer and orifice, and check its valve or booster pump. Never run the pump dry.
+  seal_flow_high:
+    title: Too much seal liquid
+    pumps: {liquid_ring: usual}
+    inspect:
+      - {text: Check the seal flow against the maker's figure., minutes: 3, fact: seal_supply}
+    fix:
+      - Set the seal flow to its rated figure.
+      - Drain the pump to shaft level before the next start.
+  system_leak:
+    title: Air leaks into the system
+    pumps: {liquid_ring: common}
+    inspect:
+      - {text: "Take the seal liquid's temperature first: warm liquid looks just like a leak.", minutes: 2, fact: seal_inlet_temperature}
+      - {text: Isolate the system and time its pressure rise., minutes: 20, fact: holds_vacuum}
+      - {text: "Go over flanges, valve stems and seals with an ultrasonic detector or foam.", minutes: 60, costly: yes}
+    fix:
+      - Reseal the leaks, starting with whatever was last opened.
+  back_pressure:
+    title: Back pressure at the outlet
+    pumps: {liquid_ring: usual}
+    inspect:
+      - {text: Read the pressure at the pump's outlet., minutes: 5, fact: discharge_pressure}
+      - {text: "Check the separator's level, drain and vent.", minutes: 5}
+    fix:
+      - Clear the separator and the vent line, and keep the outlet open.
+  liquid_carryover:
+    title: Process liquid carried over
+    pumps: {liquid_ring: usual}
+    inspect:
+      - {text: Look in the knockout pot and drain the inlet's low points., minutes: 4, fact: liquid_in_suction}
+    fix:
+      - Drain the pot, or fit a separator ahead of the pump.
+      - Keep steady carry-over to 1 or 2% of the gas volume, and cut the seal flow by as much.
+  scale:
+    title: Scale inside the pump
+    pumps: {liquid_ring: usual}
+    inspect:
+      - {text: "Lock out, then turn the shaft by hand.", minutes: 4, fact: shaft_by_hand}
+      - {text: Look for a white crust at the drain., minutes: 1, fact: hard_water}
+      - {text: "Lock out, then look in through a port.", minutes: 20, fact: pump_internals, costly: yes}
+    fix:
+      - Descale with an agent that the maker approves, and soften the seal water.
+  vapor_overload:
+    title: Too much vapor in the gas
+    pumps: {liquid_ring: usual}
+    inspect:
+      - {text: Measure the temperature of the gas going in., minutes: 3, fact: gas_temperature}
+      - {text: Check any condenser ahead of the pump and its coolant., minutes: 10}
+    fix:
+      - Restore or fit a condenser ahead of the pump, or cool the process gas.

@@ -1,0 +1,195 @@
+questions:
+  flow:
+    label: Flow
+    prompt: How is it pumping?
+    why: The way the flow fails splits the causes into families.
+    choices:
+      normal: Normally
+      low: Slowly
+      none: Not at all
+      surging: In surges
+      delayed: Slow to start after standing
+      fades: Starts well, then drops off
+      high: More than it should
+    aliases: {slow: low, no: none, ok: normal}
+    minutes: 0.3
+    opening: 3
+    variants:
+      liquid_ring:
+        label: Vacuum
+        prompt: How is the vacuum?
+        why: The way the vacuum fails splits the causes into families.
+        choices: {normal: Normal, low: Weak, none: None at all, surging: Hunts up and down, delayed: Slow to build after standing, high: Deeper than usual}
+  noise:
+    label: Noise
+    prompt: What does it sound like?
+    why: Vapor, air and worn metal each have their own sound.
+    choices:
+      normal: As usual
+      gravel: Gravel, crackle or marbles
+      whine: A whine
+      grinding: Grinding or rumbling
+      knocking: Knocking
+      chatter: A valve chattering
+      squeal: A squeal
+      hum: The motor hums
+      loud: Loud, but hard to describe
+    aliases: {crackle: gravel, marbles: gravel, rumble: grinding, quiet: normal, none: normal}
+    minutes: 0.3
+    opening: 4
+  vibration:
+    label: Vibration
+    prompt: Does it shake more than usual?
+    why: Mechanical faults and cavitation shake a pump; most others do not.
+    how: Put a hand on the bearing housing.
+    choices: {normal: "No", high: "Yes"}
+    number: vibration_velocity
+    minutes: 0.3
+  onset:
+    label: Onset
+    prompt: How did the trouble start?
+    why: Things break suddenly, wear and clog slowly, and go wrong after being worked on.
+    how: Ask the operator.
+    choices:
+      sudden: Suddenly, out of the blue
+      gradual: Gradually
+      after_service: After work on it
+      after_delivery: After a delivery
+      after_running_dry: After it ran dry
+      after_standing: After standing idle
+      since_installed: It has never been right
+    minutes: 0.5
+    variants:
+      liquid_ring: {offer: [sudden, gradual, after_service, after_running_dry, after_standing, since_installed]}
+  worse_when:
+    label: Worse when
+    kind: choices
+    prompt: When is it worse?
+    why: Heat points to boiling, cold to thick liquid, a low tank to lift or air.
+    choices:
+      hot: It is hot
+      cold: It is cold
+      tank_low: The tank is low
+      first_start: On the first start
+      long_run: After a long run
+      high_flow: At high flow
+      low_flow: At low flow
+    minutes: 0.5
+    variants:
+      liquid_ring:
+        why: Heat points to the seal liquid; a light gas load to cavitation.
+        choices: {high_flow: With a heavy gas load, low_flow: With little gas load}
+        offer: [hot, cold, first_start, long_run, high_flow, low_flow]
+  recent_work:
+    label: Recent work
+    kind: choices
+    prompt: What was worked on?
+    why: The last thing touched is the first suspect.
+    choices:
+      electrical: Wiring or supply
+      drive: Motor, coupling, belt or pulleys
+      pump: The pump was opened or replaced
+      piping: Pipes, valves or filters
+    ask_when: {onset: after_service}
+    minutes: 0.3
+  upset:
+    label: Just before
+    prompt: Did anything happen just before?
+    why: A power cut, a storm or a change of tank each leave their own fault.
+    choices:
+      none: Nothing
+      power_cut: A power cut or tripped breaker
+      storm: Heavy rain or flooding
+      tank_switch: A change of tank or source
+    ask_when: {onset: sudden}
+    minutes: 0.3
+  noise_location:
+    label: Noise comes from
+    prompt: Where is the noise loudest?
+    why: It tells the liquid's noise from the machine's.
+    how: Listen at each place, clear of moving parts.
+    choices:
+      pump: The pump casing or its inlet
+      bearing: A bearing housing
+      drive: The belt or coupling
+      motor: The motor
+      relief: The relief or bypass valve
+      base: The feet or base
+    ask_when: {noise: not normal}
+    running: yes
+    minutes: 1
+    variants:
+      centrifugal: &no_relief {offer: [pump, bearing, drive, motor, base]}
+      liquid_ring: *no_relief
+  pattern:
+    label: Pattern
+    prompt: Is the trouble always there?
+    why: Broken and worn parts do not get better by themselves.
+    choices: {constant: Always, comes_and_goes: It comes and goes}
+    minutes: 0.3
+  rest_cures:
+    label: Rest cures it
+    prompt: Does it work again after a rest?
+    why: Rest lets liquid cool, a tank breathe and a collapsed hose open.
+    ask_unless: [{pattern: constant}, {flow: [normal, delayed]}]
+    minutes: 0.3
+  replacement_pump:
+    label: Another pump in its place
+    prompt: Has another pump been tried in its place?
+    why: If a new pump did the same, the fault is in the system.
+    choices: {not_tried: "No", same: "Yes, and it did the same", cured: "Yes, and it worked"}
+    ask_when: {onset: [after_service, since_installed]}
+    minutes: 0.3
+  burnt_smell:
+    label: Burnt smell
+    prompt: Does the motor or belt smell burnt?
+    why: A stalled motor or a slipping belt burns before it smokes.
+    minutes: 0.3
+  seal_failures:
+    label: Seals keep failing
+    prompt: Do its seals or bearings keep failing?
+    why: That is the mark of a shaft pushed sideways, run after run.
+    pumps: [rotary, centrifugal, liquid_ring]
+    minutes: 0.3
+  air_in_discharge:
+    label: Air in the discharge
+    pumps: &liquid [dispenser, rotary, centrifugal]
+    prompt: Is there air or foam in what it pumps?
+    why: Air that comes out has been drawn in on the suction side.
+    how: Look at the outlet, a sight glass or the return to the tank.
+    minutes: 1
+    variants:
+      dispenser:
+        prompt: Is air or vapor blowing from the air eliminator's vent?
+        why: A leak and boiling fuel both blow from the vent; a blockage seldom does.
+        how: Look at the vent tube. Keep every flame and spark away.
+  liquid_look:
+    label: Look of the liquid
+    pumps: *liquid
+    prompt: How does a sample look?
+    why: It shows dirt, water, wax and the pump's own metal.
+    how: Draw some into a clear jar and let it settle.
+    choices: {clear: Clear, dirty: Dirty, hazy: "Hazy, or water at the bottom", waxy: "Waxy, slushy or very thick", metal: Metal flakes in it}
+    minutes: 3
+  other_pumps:
+    label: Other pumps
+    pumps: *liquid
+    prompt: Do other pumps on the same tank have it too?
+    why: If they do, the fault is in what they share.
+    choices: {affected: "Yes", fine: "No, they are fine", none: There are no others}
+    minutes: 1.5
+  vent_overflow:
+    label: Fuel from the vent
+    pumps: [dispenser]
+    prompt: Does liquid fuel come out of the air eliminator's vent?
+    why: While pumping, that is the float; at rest, it is head from the tank.
+    choices: {no: "No", running: While pumping, at_rest: Even at rest}
+    aliases: {none: no}
+    minutes: 0.5
+  nozzle_drips:
+    label: Nozzle drips
+    pumps: [rotary]
+    prompt: Does the burner drip or keep burning after it stops?
+    why: The fuel unit should shut off sharply.
+    ask_when: {burner_system: not none}
+    minutes: 1

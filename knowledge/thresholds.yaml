@@ -1,0 +1,68 @@
+# Named numbers. A rule may compare with one (`">= vacuum_high"`) or quote it (`{vacuum_high}`).
+thresholds:
+  # The suction side
+  vacuum_high: {value: 3 inHg, kind: vacuum, meaning: a gauge this far above the calculation shows a restriction, source: "noisy-pump, part C; judgement, for the figure"}
+  vacuum_agrees: {value: 1.5 inHg, kind: vacuum, meaning: a gauge this close to the calculation agrees with it, source: judgement}
+  vacuum_low: {value: -2 inHg, kind: vacuum, meaning: a gauge this far below shows that the pump is not pulling, source: judgement}
+  no_vacuum: {value: 0.7 inHg, kind: vacuum, meaning: less than this reads as no vacuum, source: judgement}
+  no_pressure: {value: 1 psi, kind: pressure, meaning: less than this reads as no pressure, source: judgement}
+  safe_margin: {value: 1 psi, kind: pressure, meaning: trouble starts about this far above the boiling point, source: judgement}
+  friction_spread: {value: 20%, kind: share, meaning: how far real pipe may be from calculated friction, source: judgement}
+  weather_swing: {value: 0.5 inHg, kind: vacuum, meaning: how far weather usually moves the barometer, source: judgement}
+  barometer_doubt: {value: 1.1 inHg, kind: vacuum, meaning: more than weather adds to a barometer, source: judgement}
+  seasonal_rvp_spread: {value: 1.5 psi, kind: pressure, meaning: how far RVP may be from its season's figure, source: judgement}
+  usual_temperature: {value: 60 F, kind: temperature, meaning: taken where temperature matters little, source: judgement}
+  absolute_gauge_error: {value: 5%, kind: share, meaning: the most that an absolute gauge is taken to be off, source: judgement}
+  npsh_cushion: {value: 3 ft, kind: length, meaning: least margin over NPSH required, source: hi}
+  npsh_ratio: {value: 1.1, meaning: least ratio to NPSH required, source: hi}
+  high_system_pressure: {value: 300 psi, kind: pressure, meaning: inlet pressure that needs a special build, source: "viking-ad6, application D; judgement, for the figure"}
+
+  # Vacuum limits
+  vacuum_per_1000_ft: {value: 1 inHg, kind: vacuum, meaning: taken off the table's limit for altitude, source: blackmer}
+  dissolved_air: {value: 2.5 inHg, kind: vacuum, meaning: taken off for oils that hold air, source: "blackmer, the middle of its 2 to 3 inHg"}
+  loss_at_limit: {value: 10%, kind: share, meaning: capacity lost at the limit, source: blackmer}
+  vacuum_limit_general: {value: 15 inHg, kind: vacuum, meaning: the general limit for rotary pumps, source: "viking-ad6; tuthill"}
+  vacuum_limit_dispenser: {value: 12 inHg, kind: vacuum, meaning: the general limit for dispensers, source: "judgement, from trade practice"}
+  vacuum_limit_one_pipe: {value: 6 inHg, kind: vacuum, meaning: the limit for a one-pipe burner, source: nora}
+  vacuum_limit_two_pipe: {value: 10 inHg, kind: vacuum, meaning: the limit for a two-pipe single-stage burner, source: nora}
+  vacuum_limit_two_stage: {value: 15 inHg, kind: vacuum, meaning: the limit for a two-stage burner, source: webster}
+  burner_lift: {value: 1 inHg, kind: vacuum, meaning: a burner's vacuum per foot of lift, source: nora}
+  burner_run: {value: 0.1 inHg, kind: vacuum, meaning: a burner's vacuum per foot of line, source: nora}
+  burner_filter: {value: 0.5 inHg, kind: vacuum, meaning: a burner's vacuum for a clean filter, source: nora}
+
+  # Vibration: zone C means plan a repair, zone D that it does damage
+  zone_c_small: {value: 1.8 mm/s, kind: vibration, meaning: up to 15 kW, source: iso-vibration}
+  zone_d_small: {value: 4.5 mm/s, kind: vibration, meaning: up to 15 kW, source: iso-vibration}
+  zone_c_medium: {value: 2.8 mm/s, kind: vibration, meaning: 15 to 75 kW, source: iso-vibration}
+  zone_d_medium: {value: 7.1 mm/s, kind: vibration, meaning: 15 to 75 kW, source: iso-vibration}
+  zone_c_centrifugal: {value: 5.1 mm/s, kind: vibration, meaning: rotodynamic pumps to 200 kW, source: "iso-vibration, part 7, category II, not verified"}
+  zone_d_centrifugal: {value: 8.5 mm/s, kind: vibration, meaning: rotodynamic pumps to 200 kW, source: "iso-vibration, part 7, category II, not verified"}
+
+  # Liquid rings
+  cavitation_cushion: {value: 5 Torr, kind: low_pressure, meaning: kept above the seal liquid's vapor pressure, source: graham}
+  two_stage_floor: {value: 25 Torr, kind: low_pressure, meaning: the lowest pressure for two stages on water, source: "sihi, section 1.4"}
+  one_stage_floor: {value: 100 Torr, kind: low_pressure, meaning: the usual lowest pressure for one stage, source: "sihi, section 1.4"}
+  usual_seal_rise: {value: 10 F, kind: temperature_difference, meaning: the low end of a normal rise, source: nash}
+  high_seal_rise: {value: 25 F, kind: temperature_difference, meaning: the high end of a normal rise, source: nash}
+  seal_factor_costly: {value: 0.85, meaning: a seal-liquid factor below this costs real capacity, source: judgement}
+  booster_vacuum: {value: 10 inHg, kind: vacuum, meaning: the vacuum needed to draw seal liquid round a loop, source: "sihi, section 5.3"}
+  booster_share: {value: 15%, kind: share, meaning: the most that the loop may lose of the pressure across the pump, source: "sihi, section 5.3"}
+  choked_leak: {value: 400 Torr, kind: low_pressure, meaning: below this a leak no longer grows, source: "sihi, section 4.3"}
+  leak_excellent: {value: 0.2 lb/hr, kind: mass_flow, meaning: per 100 ft of seal, source: "sihi, section 4.3"}
+  leak_good: {value: 0.67 lb/hr, kind: mass_flow, meaning: per 100 ft of seal, source: "sihi, section 4.3"}
+  leak_normal: {value: 1.34 lb/hr, kind: mass_flow, meaning: per 100 ft of seal, source: "sihi, section 4.3"}
+
+  # The gases that `gas_mixture` knows by name
+  molar_mass_air: {value: 28.965, kind: molar_mass, source: atmosphere}
+  molar_mass_water: {value: 18.015, kind: molar_mass, source: vdi}
+  molar_mass_h2o: {value: 18.015, kind: molar_mass, source: vdi}
+  molar_mass_oxygen: {value: 31.999, kind: molar_mass, source: vdi}
+  molar_mass_o2: {value: 31.999, kind: molar_mass, source: vdi}
+  molar_mass_nitrogen: {value: 28.014, kind: molar_mass, source: vdi}
+  molar_mass_n2: {value: 28.014, kind: molar_mass, source: vdi}
+  molar_mass_carbon_dioxide: {value: 44.01, kind: molar_mass, source: vdi}
+  molar_mass_co2: {value: 44.01, kind: molar_mass, source: vdi}
+  molar_mass_methane: {value: 16.043, kind: molar_mass, source: vdi}
+  molar_mass_argon: {value: 39.948, kind: molar_mass, source: vdi}
+  molar_mass_helium: {value: 4.003, kind: molar_mass, source: vdi}
+  molar_mass_hydrogen: {value: 2.016, kind: molar_mass, source: vdi}

@@ -1,0 +1,129 @@
+# Derived values, in the order in which the working is shown. Each formula is the function of the same
+# name in diagnose/reasoning/derive; a value of kind `choice` is set by readings instead.
+values:
+  atmospheric_pressure: {label: Atmospheric pressure, kind: absolute, source: atmosphere}
+  barometer_gap: {label: Barometer above the usual, kind: vacuum, source: atmosphere, minor: yes}
+  liquid_is: {label: The liquid, kind: choices, choices: [volatile, involatile, flammable, fuel, waxy, viscous, liquefied, holds_air], source: judgement}
+  specific_gravity: {label: Specific gravity, kind: number, source: "trade-tables; vdi"}
+  viscosity: {label: Viscosity, kind: viscosity, source: astm}
+  saybolt_seconds: {label: Viscosity in SSU, kind: number, source: astm, minor: yes}
+  vapor_pressure: {label: Vapor pressure, kind: absolute, source: "ap42; vdi"}
+
+  cold_margin: {label: Above cloud or freezing point, kind: temperature_difference, pumps: &liquid [dispenser, rotary, centrifugal], source: cloud, minor: yes}
+  design_flow: {label: Flow used for friction, kind: flow, pumps: *liquid, source: noisy-pump, minor: yes}
+  net_lift: {label: Lift, kind: length, pumps: *liquid, source: noisy-pump, minor: yes}
+  surface_pressure: {label: Pressure on the liquid, kind: absolute, pumps: *liquid, source: viking-ad6, minor: yes}
+  tank_vacuum: {label: Vacuum in the tank, kind: vacuum, pumps: *liquid, source: viking-ad6, minor: yes}
+  tank_gauge: {label: Tank gauge pressure, kind: pressure, pumps: *liquid, source: viking-ad6, minor: yes}
+  static_vacuum: {label: Vacuum for the lift, kind: vacuum, pumps: *liquid, source: "noisy-pump, part B"}
+  equivalent_length: {label: Equivalent length, kind: length, pumps: *liquid, source: "noisy-pump, figure 2"}
+  suction_velocity: {label: Velocity in the suction line, kind: velocity, pumps: *liquid, source: physics, minor: yes}
+  friction_vacuum: {label: Vacuum for friction, kind: vacuum, pumps: *liquid, source: darcy}
+  expected_vacuum: {label: Expected vacuum, kind: vacuum, pumps: *liquid, source: "noisy-pump, part B; ross, total suction lift"}
+  burner_vacuum: {label: Burner vacuum by rule of thumb, kind: vacuum, pumps: [rotary], source: nora}
+  measured_vacuum: {label: Measured vacuum, kind: vacuum, pumps: *liquid, source: noisy-pump}
+  excess_vacuum: {label: Gauge above expected, kind: vacuum, pumps: *liquid, source: "noisy-pump, part C"}
+  unexplained_vacuum: {label: Unexplained vacuum, kind: vacuum, pumps: *liquid, source: judgement, minor: yes}
+  vacuum_over_lift: {label: Gauge above the lift alone, kind: vacuum, pumps: *liquid, source: noisy-pump, minor: yes}
+  vacuum_rise: {label: Gauge above its normal, kind: vacuum, pumps: *liquid, source: viking}
+  inlet_pressure: {label: Pressure at the inlet, kind: absolute, pumps: *liquid, source: "noisy-pump, part C", minor: yes}
+  boiling_vacuum: {label: Vacuum at which it boils, kind: vacuum, pumps: *liquid, source: noisy-pump, minor: yes}
+  static_margin: {label: Margin before friction, kind: pressure, pumps: *liquid, source: "noisy-pump, part C", minor: yes}
+  expected_margin: {label: Margin by calculation, kind: pressure, pumps: *liquid, source: "noisy-pump, part C"}
+  measured_margin: {label: Margin by the gauge, kind: pressure, pumps: *liquid, source: "noisy-pump, part C"}
+  vapor_share: {label: Vapor pressure's share of the demand, kind: share, pumps: *liquid, source: judgement, minor: yes}
+  line_at_limit: {label: A sound line is already at its limit, kind: choice, choices: [yes], pumps: *liquid, source: judgement}
+
+  npsh_installed: {label: NPSH from the installation, kind: length, pumps: *liquid, source: viking-ad6, minor: yes}
+  npsh_measured: {label: NPSH from the gauge, kind: length, pumps: *liquid, source: viking-ad6, minor: yes}
+  npsh_available: {label: NPSH available, kind: length, pumps: *liquid, source: viking-ad6}
+  npsh_margin: {label: NPSH margin, kind: length, pumps: &process [rotary, centrifugal], source: viking-ad6}
+  npsh_wanted: {label: NPSH required with its cushion, kind: length, pumps: *process, source: hi, minor: yes}
+  npsh_spare: {label: NPSH to spare, kind: length, pumps: *process, source: hi, minor: yes}
+  npsh_gauge_spare: {label: NPSH to spare by the gauge, kind: length, pumps: *process, source: hi, minor: yes}
+  min_submergence: {label: Minimum submergence, kind: length, pumps: *process, source: hi}
+  submergence_margin: {label: Submergence to spare, kind: length, pumps: *process, source: hi, minor: yes}
+
+  pump_speed: {label: Pump speed, kind: speed, pumps: [rotary], source: blackmer, minor: yes}
+  table_vacuum: {label: Vacuum in the maker's table, kind: vacuum, pumps: [rotary], source: blackmer}
+  vacuum_limit: {label: Highest desirable vacuum, kind: vacuum, pumps: [rotary], source: blackmer}
+  general_vacuum_limit: {label: General vacuum limit, kind: vacuum, pumps: &positive [dispenser, rotary], source: "viking-ad6; nora; judgement", minor: yes}
+  vacuum_allowed: {label: Vacuum allowed, kind: vacuum, pumps: *positive, source: "blackmer; viking-ad6; nora; judgement", minor: yes}
+  vacuum_headroom: {label: Vacuum to spare, kind: vacuum, pumps: *positive, source: blackmer, minor: yes}
+  lift_headroom: {label: Vacuum to spare before friction, kind: vacuum, pumps: *positive, source: blackmer, minor: yes}
+  gauge_headroom: {label: Vacuum to spare by the gauge, kind: vacuum, pumps: *positive, source: blackmer, minor: yes}
+  cavitation_loss: {label: Capacity lost to cavitation, kind: share, pumps: [rotary], source: blackmer}
+
+  static_discharge: {label: Static discharge head, kind: pressure, pumps: *process, source: ross}
+  discharge_length: {label: Discharge equivalent length, kind: length, pumps: *process, source: ross}
+  discharge_friction: {label: Discharge friction, kind: pressure, pumps: *process, source: darcy}
+  expected_discharge: {label: Expected discharge pressure, kind: pressure, pumps: *process, source: ross}
+  measured_discharge: {label: Measured discharge pressure, kind: pressure, source: viking-ad6, minor: yes}
+  excess_discharge: {label: Discharge above expected, kind: pressure, pumps: *process, source: ross}
+  usual_discharge: {label: Usual discharge pressure, kind: pressure, pumps: *liquid, source: ross, minor: yes}
+  discharge_ratio: {label: Discharge against usual, kind: share, pumps: *liquid, source: viking, minor: yes}
+  differential_pressure: {label: Differential pressure, kind: pressure, pumps: *liquid, source: "viking-ad6; ross"}
+  total_head: {label: Total head, kind: length, pumps: *process, source: ross}
+  hydraulic_power: {label: Hydraulic power, kind: power, pumps: *process, source: viking-ad6}
+
+  flow_ratio: {label: Flow against rated, kind: share, pumps: *liquid, source: physics}
+  load_ratio: {label: Current against rated, kind: share, source: physics}
+  speed_ratio: {label: Speed against rated, kind: share, source: physics}
+  zone_c_ratio: {label: Vibration against the repair limit, kind: share, source: iso-vibration}
+  zone_d_ratio: {label: Vibration against the damage limit, kind: share, source: iso-vibration, minor: yes}
+
+  process_pressure: {label: Inlet pressure (absolute), kind: low_pressure, pumps: &ring [liquid_ring], source: "sihi, section 2.1"}
+  normal_pressure: {label: Usual inlet pressure, kind: low_pressure, pumps: *ring, source: "sihi, section 2.1", minor: yes}
+  wanted_pressure: {label: Target pressure (absolute), kind: low_pressure, pumps: *ring, source: "sihi, section 2.1", minor: yes}
+  working_pressure: {label: Working pressure, kind: low_pressure, pumps: *ring, source: "sihi, section 2.1", minor: yes}
+  process_vacuum: {label: Vacuum at the inlet, kind: vacuum, pumps: *ring, source: "sihi, section 2.1", minor: yes}
+  sea_level_pressure: {label: Sea-level equivalent, kind: low_pressure, pumps: *ring, source: "sihi, section 4.6"}
+  pressure_ratio: {label: Pressure against usual, kind: number, pumps: *ring, source: physics, minor: yes}
+  seal_vapor_pressure: {label: Seal liquid's vapor pressure, kind: low_pressure, pumps: *ring, source: "sihi, section 3.2", minor: yes}
+  seal_boiling_margin: {label: Above the seal liquid's boiling point, kind: low_pressure, pumps: *ring, source: "sihi, section 3.2", minor: yes}
+  seal_capacity_factor: {label: Seal-liquid capacity factor, kind: number, pumps: *ring, source: "sihi, appendices 1 and 2, by a fitted estimate"}
+  seal_viscosity_factor: {label: Capacity factor for viscosity, kind: number, pumps: *ring, source: "sihi, section 3.5", minor: yes}
+  seal_power_factor: {label: Power factor for the seal liquid, kind: number, pumps: *ring, source: "sihi, sections 3.4 and 3.5", minor: yes}
+  seal_flow_factor: {label: Seal-flow factor for viscosity, kind: number, pumps: *ring, source: "sihi, section 3.5", minor: yes}
+  capacity_lost: {label: Capacity lost, kind: share, pumps: *ring, source: judgement}
+  seal_explains: {label: Loss explained by seal temperature, kind: share, pumps: *ring, source: "sihi, section 4.1; judgement"}
+  seal_flow_ratio: {label: Seal flow against rated, kind: share, pumps: *ring, source: physics}
+  seal_rise: {label: Seal-liquid temperature rise, kind: temperature_difference, pumps: *ring, source: nash}
+  ring_temperature: {label: Temperature in the ring, kind: temperature, pumps: *ring, source: graham, minor: yes}
+  cavitation_limit: {label: Cavitation limit, kind: low_pressure, pumps: *ring, source: graham}
+  cavitation_margin: {label: Margin over cavitation, kind: low_pressure, pumps: *ring, source: graham}
+  target_margin: {label: Target's margin over cavitation, kind: low_pressure, pumps: *ring, source: graham, minor: yes}
+
+  gas_mass_flow: {label: Gas mass flow, kind: mass_flow, pumps: *ring, source: "sihi, section 2.3"}
+  gas_molar_mass: {label: Mean molecular weight, kind: molar_mass, pumps: *ring, source: "sihi, section 2.4", minor: yes}
+  standard_flow: {label: Standard gas flow, kind: standard_flow, pumps: *ring, source: "sihi, section 2.3"}
+  dry_gas_flow: {label: Dry gas at the inlet, kind: gas_flow, pumps: *ring, source: "sihi, section 2.3", minor: yes}
+  gas_vapor_pressure: {label: Vapor pressure in the gas, kind: low_pressure, pumps: *ring, source: "sihi, section 4.2", minor: yes}
+  vapor_fraction: {label: Vapor's share of the inlet, kind: share, pumps: *ring, source: "sihi, section 4.2"}
+  gas_load: {label: Gas load with its vapor, kind: gas_flow, pumps: *ring, source: "sihi, section 4.2"}
+  vapor_load: {label: Vapor carried, kind: mass_flow, pumps: *ring, source: "sihi, section 4.2"}
+  load_after_condenser: {label: Gas load after a condenser, kind: gas_flow, pumps: *ring, source: "sihi, section 4.2"}
+  condensate_flow: {label: Removed by a condenser, kind: mass_flow, pumps: *ring, source: "sihi, section 4.2"}
+  condensing_factor: {label: Condensing factor, kind: number, pumps: *ring, source: "sihi, appendices 3 to 9, by our own fit"}
+  capacity_factor: {label: All capacity corrections, kind: number, pumps: *ring, source: "sihi, section 4.2", minor: yes}
+  required_capacity: {label: Dry-air rating needed, kind: gas_flow, pumps: *ring, source: "sihi, section 4.2"}
+  actual_capacity: {label: Capacity as operated, kind: gas_flow, pumps: *ring, source: "sihi, section 4.2"}
+  duty_ratio: {label: Load against rating, kind: share, pumps: *ring, source: "sihi, section 4.2", minor: yes}
+  least_air_flow: {label: Least non-condensable flow, kind: standard_flow, pumps: *ring, source: "sihi, section 4.2"}
+  air_at_floor: {label: Gas at the lowest pressure, kind: gas_flow, pumps: *ring, source: "sihi, example 9", minor: yes}
+  air_bleed: {label: Air bleed needed, kind: standard_flow, pumps: *ring, source: "sihi, section 4.2"}
+
+  specific_heat: {label: Specific heat, kind: specific_heat, pumps: *ring, source: vdi, minor: yes}
+  heat_load: {label: Heat into the seal liquid, kind: heat, pumps: *ring, source: "sihi, section 3.7"}
+  expected_outlet_temperature: {label: Expected outlet temperature, kind: temperature, pumps: *ring, source: "sihi, section 3.7"}
+  makeup_flow: {label: Make-up flow, kind: flow, pumps: *ring, source: "sihi, section 5.2"}
+  cooler_duty: {label: Cooler duty, kind: heat, pumps: *ring, source: "sihi, section 5.3"}
+  booster_allowance: {label: Loop loss allowed without a booster, kind: pressure, pumps: *ring, source: "sihi, section 5.3", minor: yes}
+  booster_margin: {label: Margin before a booster is needed, kind: pressure, pumps: *ring, source: "sihi, section 5.3"}
+
+  seal_leak: {label: Leak through seals, kind: mass_flow, pumps: *ring, source: "sihi, section 4.3", minor: yes}
+  leak_mass_flow: {label: Leak as a mass flow, kind: mass_flow, pumps: *ring, source: "sihi, section 4.3", minor: yes}
+  leak_load: {label: Leak load, kind: gas_flow, pumps: *ring, source: "sihi, section 4.3"}
+  leak_share: {label: Leak against rating, kind: share, pumps: *ring, source: "sihi, section 4.3"}
+  pump_down_time: {label: Pump-down time, kind: time, pumps: *ring, source: "sihi, sections 4.4 and 4.5"}
+  pump_down_capacity: {label: Capacity for the stated time, kind: gas_flow, pumps: *ring, source: "sihi, section 4.4"}

@@ -1,0 +1,33 @@
+# How evidence is weighed and when to stop asking. None of it is calibrated on field data.
+thresholds:
+  # The ladder, in natural log odds
+  weight_confirms: {value: 7, meaning: a direct check found it, source: judgement}
+  weight_telltale: {value: 3.5, meaning: hardly anything else does this, source: judgement}
+  weight_strong: {value: 2.3, meaning: typical of it, source: judgement}
+  weight_some: {value: 1.1, meaning: fits it better than most, source: judgement}
+  weight_against: {value: -1.1, meaning: fits it worse than most, source: judgement}
+  weight_unlikely: {value: -2.3, meaning: seldom seen with it, source: judgement}
+  weight_contradicts: {value: -3.6, meaning: keeps it from being called likely, source: judgement}
+  weight_rules_out: {value: -7, meaning: a direct check excludes it; the figure only values that check, source: judgement}
+
+  # Starting weights
+  start_common: {value: 3, source: judgement}
+  start_usual: {value: 1.7, source: judgement}
+  start_rare: {value: 0.9, source: judgement}
+  start_remote: {value: 0.4, source: judgement}
+  start_healthy: {value: 0.3, meaning: no fault at all, source: judgement}
+  second_fault: {value: 0.06, meaning: two faults at once against one, source: judgement}
+  history_smoothing: {value: 20, meaning: the starting weights count as this many closed cases, source: judgement}
+  history_floor: {value: 0.25, meaning: the least share of its starting weight that history leaves a cause, source: judgement}
+
+  # Verdicts, as shares of all the weight
+  likely_share: {value: 0.3, meaning: a cause is likely, source: judgement}
+  clear_share: {value: 0.93, meaning: a cause is well clear of the rest, source: judgement}
+  contender_share: {value: 0.08, meaning: a cause is worth inspecting, source: judgement}
+  second_fault_share: {value: 0.3, meaning: a second cause keeps the interview going, source: judgement}
+  healthy_share: {value: 0.6, meaning: no fault, source: judgement}
+
+  # The choice of the next step
+  least_bits: {value: 0.03, meaning: a step that tells less is not asked, source: judgement}
+  question_cost: {value: 2 min, kind: time, meaning: added to each question so that idle ones are not asked for being quick, source: judgement}
+  narrowing_share: {value: 0.3, meaning: the part of a marginal result's doubt that makes a reading worth asking for, source: judgement}

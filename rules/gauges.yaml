@@ -1,0 +1,137 @@
+# The suction and discharge gauges, in words and against the calculation.
+pumps: [dispenser, rotary, centrifugal]
+groups:
+  not_pulling: [air_leak, tank_low, lost_prime, relief_valve_open, pump_worn, drive_fault, motor_fault, wrong_rotation, debris_in_pump, float_valve_fault]
+rules:
+  - id: vacuum-high
+    when: {suction_vacuum: high}
+    then: {restriction: strong, cold_liquid: strong, suction_overloaded: strong, no_vapor_return: strong, vapor_lock: some, runout: strong, overspeed: some, water_in_fuel: some,
+           not_pulling: unlikely, discharge_blocked: unlikely, check_valve_leak: against, mechanical: against, low_flow_recirculation: unlikely}
+    signal: vacuum
+    because: A high vacuum means that the pump pulls well, and the liquid is slow to come.
+    source: viking; noisy-pump
+  - id: vacuum-normal
+    when: {suction_vacuum: normal}
+    then: {restriction: unlikely, lost_prime: unlikely, wrong_rotation: against, air_leak: against, tank_low: against}
+    signal: vacuum
+    because: The vacuum is as usual, so the suction side neither holds liquid back nor lets much air in.
+    source: viking; noisy-pump
+  - id: vacuum-normal-with-room
+    when: {suction_vacuum: normal}
+    unless: [{line_at_limit: yes}, {gauge_headroom: "< 0 inHg"}]
+    then: {suction_overloaded: unlikely, cold_liquid: unlikely}
+    signal: vacuum
+    because: The vacuum is no higher than usual, as it would be with too much friction.
+    source: viking
+  - id: vacuum-low
+    when: {suction_vacuum: low}
+    then: {not_pulling: some, air_leak: strong, discharge_blocked: some, low_flow_recirculation: some,
+           restriction: contradicts, suction_overloaded: unlikely, cold_liquid: unlikely, runout: unlikely, overspeed: unlikely, vapor_lock: against, mechanical: against}
+    signal: vacuum
+    because: A low vacuum means that air gets in, or that the pump moves less than it should.
+    source: viking
+  - id: vacuum-none
+    when: {suction_vacuum: none}
+    then: {lost_prime: strong, tank_low: strong, not_driven: strong, debris_in_pump: strong, air_leak: some, relief_valve_open: some, pump_worn: some,
+           restriction: contradicts, suction_overloaded: contradicts, cold_liquid: unlikely, vapor_lock: against, mechanical: against}
+    signal: vacuum
+    because: With no vacuum at all, the pump is dry, open to the air, or not pumping.
+    source: viking
+
+  - id: vacuum-well-above-calculation
+    when: {unexplained_vacuum: ">= vacuum_high"}
+    unless: [{flow: high}, {speed_ratio: ">= 110%"}]
+    then: {restriction: telltale, suction_overloaded: unlikely, vapor_lock: unlikely}
+    signal: vacuum
+    because: The gauge holds {measured_vacuum}, which is {excess_vacuum} more than a sound line needs, so something restricts it.
+    source: noisy-pump, parts B and C
+    examples:
+      fires: [{unexplained_vacuum: 5 inHg}]
+      silent: [{unexplained_vacuum: 1 inHg}, {unexplained_vacuum: 5 inHg, flow: high}]
+  - id: blockage-is-the-root-cause
+    when: {unexplained_vacuum: ">= vacuum_high"}
+    unless: {line_at_limit: yes}
+    then: {suction_overloaded: contradicts, vapor_lock: contradicts}
+    signal: inlet
+    because: A clear line would be within its limits, so any boiling comes from the restriction.
+    source: noisy-pump, part C
+  - id: vacuum-a-little-above-calculation
+    when: {unexplained_vacuum: vacuum_agrees to vacuum_high}
+    then: {restriction: some}
+    signal: vacuum
+    because: The gauge is {excess_vacuum} above the calculation, which is too little to be sure of.
+    source: noisy-pump, part C; judgement
+  - id: gauge-agrees-with-calculation
+    when: {unexplained_vacuum: "< vacuum_agrees"}
+    then: {restriction: contradicts}
+    signal: vacuum
+    because: The gauge, at {measured_vacuum}, is no more than a clear line needs, so there is no blockage to look for.
+    source: noisy-pump, part C
+    examples:
+      fires: [{unexplained_vacuum: 0.4 inHg}, {unexplained_vacuum: -1 inHg}]
+      silent: [{unexplained_vacuum: 2 inHg}]
+  - id: lift-explains-the-gauge
+    when: {vacuum_over_lift: "< vacuum_agrees"}
+    unless: {unexplained_vacuum: known}
+    then: {restriction: contradicts}
+    signal: vacuum
+    because: The lift alone accounts for the {measured_vacuum} on the gauge, so there is no blockage to look for.
+    source: noisy-pump, part C
+  - id: vacuum-risen-from-normal
+    when: {vacuum_rise: ">= 5 inHg"}
+    unless: [{unexplained_vacuum: known}, {liquid_is: liquefied}, {flow: high}]
+    then: {restriction: telltale}
+    signal: vacuum
+    because: The vacuum has risen by {vacuum_rise} since the pump was well.
+    source: viking; judgement, for the figure
+  - id: vacuum-far-above-the-lift
+    pumps: [dispenser]
+    when: {vacuum_over_lift: ">= 4 inHg"}
+    unless: {unexplained_vacuum: known}
+    then: {restriction: strong, cold_liquid: some, suction_overloaded: some}
+    signal: vacuum
+    because: The gauge is {vacuum_over_lift} above what the lift needs, and a dispenser's line seldom has that much friction.
+    source: noisy-pump, closing note; judgement
+
+  - id: needle-jumps
+    when: {suction_needle: fluctuating}
+    then: {air_leak: strong, tank_low: strong, vapor_lock: strong, no_vapor_return: some, suction_overloaded: some, float_valve_fault: some, low_flow_recirculation: some}
+    because: A jumping needle means slugs of air or vapor.
+    source: noisy-pump; viking
+  - id: needle-steady
+    when: {suction_needle: steady}
+    unless: {suction_vacuum: none}
+    then: {air_leak: against, tank_low: against, vapor_lock: against}
+    because: The needle is steady, and air or vapor would make it jump.
+    source: noisy-pump; viking
+
+  - id: discharge-high
+    when: {discharge_pressure: high}
+    then: {discharge_blocked: telltale, low_flow_recirculation: strong, overspeed: strong, beyond_rating: strong, cold_liquid: some, water_in_fuel: some,
+           not_pulling: unlikely, restriction: unlikely, cavitation: unlikely, relief_valve_open: contradicts, pump_worn: contradicts, runout: contradicts}
+    because: The pump makes more pressure than usual, so it is sound and fed, and something after it holds the flow back.
+    source: viking; waterworld
+  - id: discharge-normal
+    when: {discharge_pressure: normal}
+    then: {discharge_blocked: unlikely, relief_valve_open: unlikely, pump_worn: against, lost_prime: contradicts, not_driven: against, wrong_rotation: unlikely, runout: unlikely,
+           restriction: against, cavitation: against, air_leak: against, tank_low: against}
+    because: The discharge pressure is as usual, and this fault would change it.
+    source: viking
+  - id: discharge-low
+    when: {discharge_pressure: low}
+    then: {relief_valve_open: some, pump_worn: some, runout: some, restriction: some, cavitation: some, air_leak: some, drive_fault: some, motor_fault: some, wrong_rotation: some,
+           discharge_blocked: contradicts, low_flow_recirculation: unlikely, overspeed: unlikely, mechanical: against}
+    because: The discharge pressure is low, so the trouble is in or before the pump.
+    source: noisy-pump; viking
+  - id: discharge-none
+    when: {discharge_pressure: none}
+    then: {lost_prime: strong, not_driven: strong, debris_in_pump: strong, tank_low: some, suction_blocked: some, relief_valve_open: some,
+           discharge_blocked: contradicts, low_flow_recirculation: contradicts, mechanical: against}
+    signal: flow
+    because: There is no discharge pressure, so the pump is dry or not pumping.
+    source: viking
+  - id: discharge-jumps
+    when: {discharge_pressure: fluctuating}
+    then: {air_leak: strong, tank_low: strong, cavitation: strong, low_flow_recirculation: strong, runout: strong, float_valve_fault: some}
+    because: The discharge pressure jumps about, as with air or cavitation.
+    source: viking; mackay
