@@ -1,0 +1,161 @@
+"""The whole line from answers to an assessment. It is pure: no terminal, clock or database."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from diagnose.catalog.answers import UNKNOWN, describe
+from diagnose.catalog.case import Case, read_case
+from diagnose.catalog.loader import load_catalog
+from diagnose.catalog.model import Catalog
+from diagnose.errors import InputError, quoted
+from diagnose.reasoning import explain, result
+from diagnose.reasoning.agenda import Agenda
+from diagnose.reasoning.calculation import Calculation, NoValue, Worked
+from diagnose.reasoning.engines import engine_for
+from diagnose.reasoning.planner import Planner
+from diagnose.reasoning.ranking import History, Ranking
+from diagnose.reasoning.remedies import remedies
+from diagnose.reasoning.situation import observe
+from diagnose.reasoning.uncertainty import Spread, spread
+from diagnose.units.kinds import KINDS, System
+
+
+def assess(
+    facts: Mapping[str, Any],
+    units: str = "us",
+    *,
+    history: History | None = None,
+    catalog: Catalog | None = None,
+) -> result.Assessment:
+    """Diagnose a pump from a mapping of fact to answer. Raises `InputError` for an unusable answer.
+
+    `units` is `us` or `metric`, and sets how results are shown. `history` shifts the starting weights
+    towards the causes found before. `catalog`, from `load_catalog`, brings in rule packs.
+    """
+    return assess_case(read_case(catalog or load_catalog(), facts), unit_system(units), history)
+
+
+def unit_system(units: str) -> System:
+    if units not in ("us", "metric"):
+        raise InputError(f"units: {quoted(units)}: choose us or metric.")
+    return "us" if units == "us" else "metric"
+
+
+def assess_case(case: Case, system: System, history: History | None = None) -> result.Assessment:
+    scope, situation = case.scope, observe(case)
+    calculation, engine = situation.calculation, engine_for(scope)
+    fired = engine.fire(situation.known)
+    healthy = scope.catalog.holds(scope.family.healthy, situation.known) if scope.family else None
+    ranking = Ranking(scope, fired, healthy is not False, history)
+    explainer = explain.Explainer(situation, ranking, system)
+    stop_reasons = [explainer.because[rule] for rule in fired if rule.entry.stop]
+
+    names = [name for name in (scope.family.margins if scope.family else ()) if name in calculation.worked]
+    spreads = {name: spread(calculation, name) for name in names[:2]}
+    margin = margin_of(calculation, names[0], spreads[names[0]], system) if names else None
+    marginal = spreads[margin.name] if margin and margin.state == "marginal" else None
+
+    agenda = Agenda(Planner(situation, ranking, bool(stop_reasons)), explainer, marginal)
+    causes = [explainer.cause(name, history, agenda.cheap_left) for name in ranking.order]
+    verdict = _verdict(ranking, healthy is True and not stop_reasons)
+    more = (
+        bool(agenda.useful)
+        if verdict == "undecided"
+        else verdict == "diagnosed" and agenda.second_fault_open()
+    )
+    settled = not (agenda.opening or more or (agenda.narrowing and verdict == "undecided"))
+
+    quoted_values = explainer.quoted_values() | set(spreads)
+    listed = [n for n, v in scope.values.items() if n in calculation.worked and v.kind in KINDS]
+    listed = [name for name in listed if name in quoted_values or not scope.values[name].minor]
+    behind = calculation.behind(*listed)
+    warnings = [
+        *stop_reasons,
+        *case.warnings,
+        *explainer.contradictions(),
+        *(explainer.because[rule] for rule in fired if rule.entry.warn),
+        *remarks(calculation, behind, "warnings", system),
+        *(
+            calculation.render(f.reason, system)
+            for f in calculation.failed.values()
+            if isinstance(f, NoValue) and f.loud
+        ),
+        *([margin.text] if margin and marginal else []),
+    ]
+    suspects = {cause.id for cause in causes if cause.status in ("confirmed", "likely")}
+    return result.Assessment(
+        pump_type=scope.name or None,
+        engine=engine.name,
+        verdict=verdict,
+        stop=bool(stop_reasons),
+        summary=_summary(verdict, causes, settled),
+        settled=settled,
+        causes=causes,
+        values={name: _ranged(calculation, name, spreads.get(name), system) for name in listed},
+        next_steps=agenda.steps(),
+        warnings=list(dict.fromkeys(warnings)),
+        assumptions=[*case.notes.values(), *remarks(calculation, behind, "assumptions", system)],
+        stop_reasons=stop_reasons,
+        inspection_order=agenda.inspection_order() if verdict == "undecided" else [],
+        margin=margin,
+        budget=explain.budget(calculation, system),
+        remedies=remedies(situation, suspects, system) if verdict != "no_fault" else [],
+        facts={
+            name: UNKNOWN if name in case.unknown else describe(case.values[name], question.kind, system)
+            for name, question in scope.questions.items()
+            if case.asked(name)
+        },
+        units=system,
+        rules_version=scope.catalog.version,
+    )
+
+
+def remarks(calculation: Calculation, behind: dict[str, Worked], kind: str, system: System) -> list[str]:
+    """The `assumptions` or `warnings` of some values, each once."""
+    return list(
+        dict.fromkeys(calculation.render(s, system) for w in behind.values() for s in getattr(w, kind))
+    )
+
+
+def _verdict(ranking: Ranking, looks_healthy: bool) -> result.Verdict:
+    if ranking.order and ranking.is_clear(ranking.order[0]):
+        return "diagnosed"
+    suspected = any(status == "likely" for status in ranking.status.values())
+    enough = ranking.hypotheses.get((), 0) >= ranking.scope.catalog.threshold("healthy_share")
+    return "no_fault" if looks_healthy and enough and not suspected else "undecided"
+
+
+def _summary(verdict: result.Verdict, causes: list[result.Cause], settled: bool) -> str:
+    if verdict == "no_fault":
+        return "No fault: what was observed is healthy."
+    strong = [cause for cause in causes if cause.status in ("confirmed", "likely")]
+    if verdict == "diagnosed":
+        return " ".join(f"{cause.status.capitalize()}: {cause.title}." for cause in strong)
+    if settled and causes:
+        return (
+            "Undecided: nothing more that can be asked separates the leading causes. Inspect them in order."
+        )
+    return (
+        f"Undecided. Leading so far: {strong[0].title}." if strong else "Undecided: too little is known yet."
+    )
+
+
+def _ranged(calculation: Calculation, name: str, doubt: Spread | None, system: System) -> result.Value:
+    value, kind = explain.value_of(calculation, name, system), calculation.scope.values[name].kind
+    if doubt is None:
+        return value
+    ends = {"low": explain.shown(doubt.low, kind, system), "high": explain.shown(doubt.high, kind, system)}
+    return value.model_copy(update=ends)
+
+
+def margin_of(calculation: Calculation, name: str, doubt: Spread, system: System) -> result.Margin:
+    entry = calculation.scope.values[name]
+    low, high = (describe(end, entry.kind, system) for end in (doubt.low, doubt.high))
+    text = f"{entry.label}: {calculation.text(name, system)} (from {low} to {high}, given the doubt in the inputs)."
+    if doubt.low > 0 or doubt.high < 0:
+        return result.Margin(name=name, state="clear" if doubt.low > 0 else "negative", text=text)
+    widest = next(iter(doubt.shares), None)
+    text += " That is marginal: it could be either side of zero."
+    if widest:
+        text += f" Most of the doubt is in the {calculation.scope.questions[widest].label.lower()}."
+    return result.Margin(name=name, state="marginal", text=text, widest=widest)

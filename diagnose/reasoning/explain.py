@@ -1,0 +1,168 @@
+"""Put the ranking and the calculation into words, in the user's units."""
+
+from diagnose.catalog import schema
+from diagnose.catalog.answers import describe
+from diagnose.catalog.compiler import cite
+from diagnose.catalog.model import PLACEHOLDER, Rule, Scope
+from diagnose.files.text import key
+from diagnose.reasoning import result
+from diagnose.reasoning.calculation import Calculation
+from diagnose.reasoning.ranking import History, Ranking, ladder
+from diagnose.reasoning.situation import Situation
+from diagnose.units.kinds import KINDS, System, convert, figure
+
+_JSON_UNITS = {"°F": "degF"}
+
+
+def _sources(scope: Scope) -> dict[str, str]:
+    return {name: cite(scope.catalog, value.source) for name, value in scope.values.items()}
+
+
+def shown(value: float, kind: str, system: System) -> float:
+    return float(f"{convert(value, kind, system):.6g}") + 0.0
+
+
+def value_of(calculation: Calculation, name: str, system: System) -> result.Value:
+    entry, worked = calculation.scope.values[name], calculation.worked[name]
+    unit, text = KINDS[entry.kind].symbol(system), calculation.text(name, system)
+    return result.Value(
+        value=shown(worked.value, entry.kind, system),
+        unit=_JSON_UNITS.get(unit, unit),
+        working=f"{calculation.render(worked.working, system)} = {text}",
+        label=entry.label,
+        text=text,
+        source=calculation.scope.memo(_sources)[name],
+    )
+
+
+def budget(calculation: Calculation, system: System) -> list[result.Bar]:
+    """The pressure budget as a waterfall: each loss hangs from the level before it."""
+    family = calculation.scope.family
+    if family is None:
+        return []
+    rows, level = [], 0.0
+    for bar in family.budget:
+        if bar.value not in calculation.worked:
+            rows.append((bar, "?", 0.0, 0.0))
+            continue
+        amount = calculation.worked[bar.value].value
+        if bar.role == "loss":
+            text = describe(abs(amount), family.budget_kinds["loss"], system)
+            rows.append((bar, ("-" if amount >= 0 else "+") + text, level - amount, level))
+            level -= amount
+        else:
+            rows.append((bar, describe(amount, family.budget_kinds["level"], system), 0.0, amount))
+            level = amount if bar.role == "level" else level
+    width = max(max(start, end) for _, _, start, end in rows) or 1.0
+    return [
+        result.Bar(label=bar.label, role=bar.role, text=text, start=low, end=high)
+        for bar, text, *ends in rows
+        for low, high in [sorted(round(max(end, 0) / width, 4) for end in ends)]
+    ]
+
+
+class Explainer:
+    def __init__(self, situation: Situation, ranking: Ranking, system: System) -> None:
+        self.situation, self.ranking, self.system = situation, ranking, system
+        self.scope, self.calculation = situation.case.scope, situation.calculation
+        self.because = {rule: self._because(rule) for rule in ranking.fired}
+        self.facts = {
+            rule: {name: self.text(name) for name in rule.names if name in situation.known}
+            for rule in ranking.fired
+        }
+
+    def text(self, name: str) -> str:
+        if name in self.situation.readings:
+            return self.situation.readings[name].word.replace("_", " ")
+        return self.calculation.text(name, self.system)
+
+    def _because(self, rule: Rule) -> str:
+        """A rule on a word also gives the numbers that the word came from."""
+        tested = dict.fromkeys(test.name for clause in rule.when for test in clause)
+        numbers = [
+            self.situation.readings[name].entry.because for name in tested if name in self.situation.readings
+        ]
+        return self.calculation.render(" ".join([*numbers, rule.entry.because]), self.system)
+
+    def quoted_values(self) -> set[str]:
+        """The values that a fired rule or a reading mentions."""
+        entries = [trigger.entry for trigger in (*self.ranking.fired, *self.situation.readings.values())]
+        return {key(name) for entry in entries for name in PLACEHOLDER.findall(entry.because)}
+
+    def cause(self, name: str, history: History | None, cheap_steps_left: bool) -> result.Cause:
+        entry, status = self.scope.causes[name], self.ranking.status[name]
+        checks = sorted(self.advice(entry.inspect), key=lambda advice: (advice.costly, advice.minutes))
+        due = [advice for advice in checks if not self.situation.case.asked(advice.fact)] or checks
+        held = [a for a in due if a.costly and cheap_steps_left and status != "confirmed"]
+        now = [a for a in due if a not in held] or [a for a in checks if not a.costly]
+        found = history.found.get(self.scope.name, {}).get(name) if history else None
+        closed = history.closed.get(self.scope.name, 0) if history else 0
+        return result.Cause(
+            id=name,
+            title=entry.title,
+            status=status,
+            evidence=self._evidence(name),
+            inspect=[inspection(advice) for advice in now],
+            held_back=[inspection(advice) for advice in held],
+            fix=[advice.text for advice in self.advice(entry.fix)],
+            strength=10 if status == "confirmed" else round(10 * self.ranking.shares[name]),
+            history=f"Found in {found} of your {closed} closed case{'s' * (closed != 1)}." if found else None,
+        )
+
+    def advice(self, entries: list[schema.Advice]) -> list[schema.Advice]:
+        return [
+            advice
+            for advice in entries
+            if (not advice.pumps or self.scope.name in advice.pumps)
+            and (not advice.when or self.scope.catalog.holds(advice.when, self.situation.known) is not False)
+        ]
+
+    def _evidence(self, cause: str) -> list[result.Evidence]:
+        steps, found, spoken = self.scope.memo(ladder), [], set()
+        rules = [rule for rule in self.ranking.fired if cause in rule.then]
+        for rule in sorted(rules, key=lambda rule: (-abs(steps[rule.then[cause]]), steps[rule.then[cause]])):
+            step = rule.then[cause]
+            effect: result.Effect = "supports" if steps[step] > 0 else "weakens"
+            found.append(
+                result.Evidence(
+                    rule=rule.entry.id,
+                    effect="confirms"
+                    if step == "confirms"
+                    else "rules_out"
+                    if step == "rules_out"
+                    else effect,
+                    because=self.because[rule],
+                    facts=self.facts[rule],
+                    source=rule.source,
+                    weight=step,
+                    counted=rule.signal not in spoken,
+                    pack=rule.pack or None,
+                )
+            )
+            spoken.add(rule.signal)
+        return found
+
+    def contradictions(self) -> list[str]:
+        """Answers that cannot all be true."""
+        found = []
+        for name, reading in self.situation.readings.items():
+            said = self.situation.observed.get(name, reading.word)
+            if said != reading.word:
+                found.append(
+                    f"{self.scope.questions[name].label} was given as {said}, but the numbers make it "
+                    f"{reading.word}. {self.calculation.render(reading.entry.because, self.system)} "
+                    "The numbers are used; if you doubt them, check the gauge."
+                )
+        for cause, steps in self.ranking.steps.items():
+            if "confirms" in steps and "rules_out" in steps:
+                both = (
+                    self.because[r]
+                    for r in self.ranking.fired
+                    if r.then.get(cause) in ("confirms", "rules_out")
+                )
+                found.append(f"Two checks contradict each other; repeat them. {' '.join(both)}")
+        return found
+
+
+def inspection(advice: schema.Advice) -> str:
+    return f"{advice.text} ({figure(advice.minutes)} min{', costly' if advice.costly else ''})"

@@ -1,0 +1,137 @@
+"""Weigh the fired rules into a ranking of causes.
+
+Weights add as log odds over a starting weight. The candidates are each cause alone, likely pairs of
+causes, and no fault at all. A pair needs only one of its members to explain a sign, so a second fault
+rises on what the first leaves unexplained.
+"""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import get_args
+
+from diagnose.catalog import schema
+from diagnose.catalog.model import Rule, Scope
+from diagnose.reasoning.result import Status
+
+Hypothesis = tuple[str, ...]
+Weights = dict[str, float]
+
+_LEADERS_PAIRED = 5
+
+
+@dataclass(frozen=True)
+class History:
+    """Closed cases by family: how many there are, and in how many each cause was found."""
+
+    closed: Mapping[str, int] = field(default_factory=dict)
+    found: Mapping[str, Mapping[str, int]] = field(default_factory=dict)
+
+
+def ladder(scope: Scope) -> Weights:
+    steps = get_args(get_args(schema.Weight)[0])
+    return {step: scope.catalog.threshold(f"weight_{step}") for step in steps}
+
+
+def starting_shares(scope: Scope, history: History | None) -> Weights:
+    """How often each cause is the fault. History shifts it slowly, and can never bury a cause."""
+    number = scope.catalog.threshold
+    weights = {
+        name: number(f"start_{cause.pumps.get(scope.name, 'usual')}") for name, cause in scope.causes.items()
+    }
+    total = sum(weights.values())
+    shares = {name: weight / total for name, weight in weights.items()}
+    found = history.found.get(scope.name, {}) if history else {}
+    seen, worth = sum(found.get(name, 0) for name in shares), number("history_smoothing")
+    return {
+        name: max((worth * share + found.get(name, 0)) / (worth + seen), share * number("history_floor"))
+        for name, share in shares.items()
+    }
+
+
+def signal_weights(scope: Scope, rules: Iterable[Rule]) -> Weights:
+    """What the rules about one observation say of each cause: only the weightiest counts."""
+    steps = scope.memo(ladder)
+    weights: Weights = {}
+    for rule in rules:
+        for cause, step in rule.then.items():
+            weight, earlier = steps[step], weights.get(cause, 0.0)
+            if cause in scope.causes and (abs(weight), -weight) > (abs(earlier), -earlier):
+                weights[cause] = weight
+    return weights
+
+
+def joint_weights(weights: Weights, hypotheses: Iterable[Hypothesis]) -> list[float]:
+    """One signal's weight for each hypothesis. A sign needs one explanation; health must suit both."""
+    get, sign = weights.get, any(weight > 0 for weight in weights.values())
+    return [
+        (max(get(h[0], 0.0), get(h[1], 0.0)) if sign else get(h[0], 0.0) + get(h[1], 0.0))
+        if len(h) == 2
+        else get(h[0], 0.0)
+        if h
+        else 0.0
+        for h in hypotheses
+    ]
+
+
+class Ranking:
+    def __init__(
+        self, scope: Scope, fired: list[Rule], may_be_healthy: bool, history: History | None
+    ) -> None:
+        self.scope = scope
+        self.fired = fired
+        self.by_signal: dict[str, list[Rule]] = {}
+        self.steps: dict[str, list[str]] = {name: [] for name in scope.causes}
+        for rule in fired:
+            self.by_signal.setdefault(rule.signal, []).append(rule)
+            for cause in rule.then.keys() & self.steps.keys():
+                self.steps[cause].append(rule.then[cause])
+        self.signals = {signal: signal_weights(scope, rules) for signal, rules in self.by_signal.items()}
+        self.hypotheses = self._weigh(starting_shares(scope, history), may_be_healthy)
+        self.shares = dict.fromkeys(scope.causes, 0.0)
+        for hypothesis, share in self.hypotheses.items():
+            for cause in hypothesis:
+                self.shares[cause] += share
+        self.status = {cause: self._status(cause) for cause in scope.causes}
+        place = {"confirmed": 0, "likely": 1, "possible": 2, "ruled_out": 3}
+        self.order = sorted(scope.causes, key=lambda c: (place[self.status[c]], -round(self.shares[c], 12)))
+
+    def _weigh(self, start: Weights, may_be_healthy: bool) -> dict[Hypothesis, float]:
+        number = self.scope.catalog.threshold
+        alive = [cause for cause in start if "rules_out" not in self.steps[cause]]
+        scores = self._scores({(cause,): start[cause] for cause in alive})
+        leaders = sorted(alive, key=lambda cause: -scores[cause,])[:_LEADERS_PAIRED]
+        pairs = {(min(a, b), max(a, b)) for a in leaders for b in alive if a != b}
+        scores |= self._scores(
+            {(a, b): 2 * number("second_fault") * start[a] * start[b] for a, b in sorted(pairs)}
+        )
+        if may_be_healthy or not scores:
+            scores[()] = math.log(number("start_healthy"))
+        best = max(scores.values())
+        odds = {hypothesis: math.exp(score - best) for hypothesis, score in scores.items()}
+        total = sum(odds.values())
+        return {hypothesis: odd / total for hypothesis, odd in odds.items()}
+
+    def _scores(self, start: dict[Hypothesis, float]) -> dict[Hypothesis, float]:
+        columns = [[math.log(share) for share in start.values()]]
+        columns += [joint_weights(weights, start) for weights in self.signals.values() if weights]
+        return dict(zip(start, map(sum, zip(*columns, strict=True)), strict=True))
+
+    def _status(self, cause: str) -> Status:
+        steps = self.steps[cause]
+        if "rules_out" in steps:
+            return "ruled_out"
+        if "confirms" in steps:
+            return "confirmed"
+        leads = self.shares[cause] >= self.scope.catalog.threshold("likely_share")
+        return "likely" if leads and self.support(cause) and "contradicts" not in steps else "possible"
+
+    def support(self, cause: str) -> int:
+        """How many separate observations speak for a cause."""
+        return sum(weights.get(cause, 0) > 0 for weights in self.signals.values())
+
+    def is_clear(self, cause: str) -> bool:
+        """Confirmed, or well clear of the rest on more than one observation."""
+        if self.status[cause] != "likely":
+            return self.status[cause] == "confirmed"
+        return self.shares[cause] >= self.scope.catalog.threshold("clear_share") and self.support(cause) > 1

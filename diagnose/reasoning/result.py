@@ -1,0 +1,130 @@
+"""The assessment: what `assess` returns, `run --json` prints and the case log stores."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+Verdict = Literal["diagnosed", "undecided", "no_fault"]
+Status = Literal["confirmed", "likely", "possible", "ruled_out"]
+Effect = Literal["confirms", "supports", "weakens", "rules_out"]
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class Evidence(Part):
+    """`counted` is false where a weightier rule already speaks for the same observation."""
+
+    rule: str
+    effect: Effect
+    because: str
+    facts: dict[str, str]
+    source: str
+    weight: str
+    counted: bool = True
+    pack: str | None = None
+
+
+class Cause(Part):
+    """`strength` is a bar length from 0 to 10, not a probability. `held_back` is costly and not yet due."""
+
+    id: str
+    title: str
+    status: Status
+    evidence: list[Evidence]
+    inspect: list[str]
+    fix: list[str]
+    strength: int = 0
+    held_back: list[str] = []
+    history: str | None = None
+
+
+class Value(Part):
+    """`low` and `high` carry the errors of readings and assumptions through to a margin."""
+
+    value: float
+    unit: str
+    working: str
+    label: str
+    text: str
+    source: str
+    low: float | None = None
+    high: float | None = None
+
+
+class Calculated(Value):
+    """`steps` is the working of the values that went into this one."""
+
+    assumptions: list[str]
+    warnings: list[str]
+    steps: list[str]
+
+
+class Step(Part):
+    """`pays_with` names the readings that this one needs in order to tell anything."""
+
+    fact: str
+    prompt: str
+    why: str
+    minutes: float
+    costly: bool = False
+    pays_with: list[str] = []
+
+
+class Margin(Part):
+    """The margin that decides this case; `name` is its key in `values`."""
+
+    name: str
+    state: Literal["clear", "marginal", "negative"]
+    text: str
+    widest: str | None = None
+
+
+class Bar(Part):
+    """One row of the pressure budget. It spans `start` to `end`, as shares of the chart's width."""
+
+    label: str
+    role: Literal["level", "loss", "limit"]
+    text: str
+    start: float
+    end: float
+
+
+class Remedy(Part):
+    id: str
+    fact: str
+    to: str
+    text: str
+    source: str
+
+
+class Assessment(Part):
+    """`settled` means that no further question is worth asking before acting."""
+
+    pump_type: str | None
+    engine: str
+    verdict: Verdict
+    stop: bool
+    summary: str
+    settled: bool
+    causes: list[Cause]
+    values: dict[str, Value]
+    next_steps: list[Step]
+    warnings: list[str]
+    assumptions: list[str]
+    stop_reasons: list[str] = []
+    inspection_order: list[str] = []
+    margin: Margin | None = None
+    budget: list[Bar] = []
+    remedies: list[Remedy] = []
+    facts: dict[str, str] = {}
+    units: Literal["us", "metric"] = "us"
+    rules_version: str = ""
+
+    @property
+    def leading(self) -> Cause | None:
+        """The first cause, if anything speaks for it and something is wrong."""
+        first = self.causes[0] if self.causes and self.verdict != "no_fault" else None
+        supported = first and any(item.effect in ("confirms", "supports") for item in first.evidence)
+        return first if first and supported and first.status != "ruled_out" else None

@@ -1,0 +1,48 @@
+"""Everything that rules can test: the answers, the derived values, and numbers put into words."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import diagnose.reasoning.derive  # noqa: F401  (registers the formulas)
+from diagnose.catalog.case import Case
+from diagnose.catalog.conditions import Known, snap
+from diagnose.catalog.model import Reading
+from diagnose.reasoning.calculation import FORMULAS, Calculation
+
+
+@dataclass(frozen=True)
+class Situation:
+    """`observed` is what was answered or derived. `known` adds the words that readings supply."""
+
+    case: Case
+    calculation: Calculation
+    observed: dict[str, Any]
+    known: dict[str, Any]
+    readings: dict[str, Reading]
+
+
+def observe(case: Case) -> Situation:
+    calculation = Calculation(case)
+    for name in case.scope.values:
+        if name in FORMULAS:
+            calculation.maybe(name)
+    observed = {name: value for name, value in case.values.items() if name not in case.scope.catalog.values}
+    observed |= {name: worked.value for name, worked in calculation.worked.items()}
+    observed = {name: snap(value) if isinstance(value, float) else value for name, value in observed.items()}
+    readings = interpret(case.scope.readings, observed)
+    known = observed | {target: reading.word for target, reading in readings.items()}
+    return Situation(case, calculation, observed, known, readings)
+
+
+def interpret(readings: Iterable[Reading], observed: Known) -> dict[str, Reading]:
+    """For each word, the first reading that applies, unless the technician's own word stands."""
+    first: dict[str, Reading] = {}
+    for reading in readings:
+        if reading.target not in first and reading.fires(observed):
+            first[reading.target] = reading
+    return {
+        target: reading
+        for target, reading in first.items()
+        if target not in observed or not {"any", observed[target]} & set(reading.entry.keeps)
+    }
