@@ -95,3 +95,8 @@ def _finite(number: Number) -> Number:
     if not math.isfinite(number.value) or abs(number.value) > 1e15:
         raise InputError("the number is too large")
     return number if abs(number.value) > 1e-15 else number._replace(value=0.0)
+
+
+def is_plain_number(text: str) -> bool:
+    """A number as a spreadsheet reads it, with nothing else."""
+    return re.fullmatch(r"-?\d+(\.\d+)?", text, re.ASCII) is not None

@@ -145,7 +145,7 @@ def _implied_scale(value: float, unit: Unit, kind: str, spelling: str) -> str:
     if kind == "vapor_reading":
         return "absolute"
     if kind == "process_reading":
-        if value < 0 or not unit.metric and (unit.basis == "mercury"):
+        if value < 0 or (not unit.metric and (unit.basis == "mercury")):
             return "vacuum"
         if unit.basis in ("torr", "pascal") or (unit.basis == "mercury" and spelling.startswith("m")):
             return "absolute"

@@ -1,0 +1,1 @@
+"""The case log: an SQLite store, exchange between laptops, reports and statistics."""

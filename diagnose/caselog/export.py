@@ -1,0 +1,85 @@
+"""Write the log out, one case at a time, so that memory stays flat."""
+
+import csv
+import json
+from collections.abc import Iterable
+from typing import Any, TextIO
+
+from diagnose.caselog.record import DIAGNOSIS, JOB_FACTS, Record, leading_cause, local_date
+from diagnose.catalog.model import Catalog
+from diagnose.units.numbers import is_plain_number
+
+FORMAT, VERSION = "pump-diagnose-cases", 1
+
+_FORMULA_STARTS = ("=", "+", "-", "@")
+_FIRST = [
+    "uuid",
+    "date",
+    "status",
+    *JOB_FACTS,
+    "verdict",
+    "leading_cause",
+    "found",
+    "other_cause",
+    "fix",
+    "worked",
+]
+
+
+def as_json(record: Record) -> dict[str, Any]:
+    return {
+        "uuid": record.uuid,
+        "opened_at": record.opened_at,
+        "events": [e._asdict() for e in record.events],
+    }
+
+
+def write_json(records: Iterable[Record], out: TextIO) -> None:
+    """Complete: every event of every case, one case a line."""
+    out.write(f'{{"format": "{FORMAT}", "version": {VERSION}, "cases": [')
+    for number, record in enumerate(records):
+        out.write(("," if number else "") + "\n" + json.dumps(as_json(record)))
+    out.write("\n]}\n")
+
+
+def _text(cell: str) -> str:
+    """An apostrophe keeps a spreadsheet from running text as a formula."""
+    return "'" + cell if cell.lstrip().startswith(_FORMULA_STARTS) or cell.startswith(("\t", "\r")) else cell
+
+
+def write_csv(records: Iterable[Record], out: TextIO, catalog: Catalog) -> None:
+    """One case a row, with the byte-order mark by which Excel knows UTF-8. `out` must not translate newlines."""
+    facts = [name for name in catalog.questions if name not in JOB_FACTS]
+    writer = csv.writer(out)
+    out.write("\ufeff")
+    writer.writerow([*_FIRST, "margin", "margin_unit", "margin_name", *facts, "other_facts"])
+    for record in records:
+        answers, outcome, told = record.answers, record.outcome, record.current(DIAGNOSIS)
+        diagnosis = told.value if told else {}
+        margin_name = (diagnosis.get("margin") or {}).get("name", "")
+        margin = diagnosis.get("values", {}).get(margin_name, {})
+        closing = ["", "", "", ""]
+        if outcome:
+            worked = {True: "yes", False: "no", None: ""}[outcome.worked]
+            closing = [" ".join(outcome.causes), outcome.other, outcome.fix, worked]
+        texts = [
+            record.uuid,
+            local_date(record.opened_at),
+            record.status,
+            *(answers.get(n, "") for n in JOB_FACTS),
+        ]
+        texts += [diagnosis.get("verdict", ""), leading_cause(diagnosis), *closing]
+        typed = [answers.get(name, "") for name in facts]
+        foreign = "; ".join(
+            f"{name}: {text}" for name, text in answers.items() if name not in catalog.questions
+        )
+        writer.writerow(
+            [
+                *map(_text, texts),
+                margin.get("value", ""),
+                _text(margin.get("unit", "")),
+                _text(margin_name),
+                *(cell and (cell if is_plain_number(cell) else _text(cell)) for cell in typed),
+                _text(foreign),
+            ]
+        )

@@ -1,0 +1,146 @@
+"""Merge a JSON export into the log, all or nothing."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Annotated, Any, BinaryIO, Literal
+from uuid import UUID
+
+from pydantic import (
+    AfterValidator,
+    AwareDatetime,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    ValidationError,
+)
+
+from diagnose.caselog.export import FORMAT, VERSION
+from diagnose.caselog.record import ANSWER, DIAGNOSIS, Event, Outcome, Record, timestamp
+from diagnose.caselog.store import CaseLog
+from diagnose.errors import InputError, quoted
+from diagnose.files import limits
+from diagnose.files.json_stream import JsonStream
+from diagnose.files.text import key
+from diagnose.reasoning.result import Assessment
+
+
+def _plausible(moment: datetime) -> datetime:
+    if not 1971 <= moment.year <= 2999:
+        raise ValueError("the year is not plausible")
+    return moment
+
+
+def _keyed(entry: Any) -> Any:
+    return {key(name): value for name, value in entry.items()} if isinstance(entry, dict) else entry
+
+
+_Moment = Annotated[AwareDatetime, AfterValidator(_plausible)]
+_Id = Annotated[str, Field(pattern=r"^[0-9A-Za-z_-]{1,64}$")]
+_Word = BeforeValidator(lambda word: key(word) if isinstance(word, str) else word)
+
+
+class _Event(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    id: _Id
+    seq: int = Field(ge=0, le=10**9)
+    at: _Moment
+    kind: Annotated[Literal["answer", "outcome", "diagnosis"], _Word]
+    name: Annotated[str, Field(max_length=200), _Word]
+    replaces: list[_Id]
+    value: Any
+
+
+class _Case(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    uuid: UUID
+    opened_at: _Moment
+    events: list[Annotated[_Event, BeforeValidator(_keyed)]]
+
+
+@dataclass
+class Imported:
+    added: int = 0
+    merged: int = 0
+    unchanged: int = 0
+    in_conflict: int = 0
+
+
+def import_cases(
+    log: CaseLog, stream: BinaryIO, name: str, progress: Callable[[int], object] = id
+) -> Imported:
+    """`progress` is told how many bytes have been read. A bad record leaves the log as it was."""
+    totals, header, done = Imported(), {}, 0
+    place = name
+    try:
+        with log.writing():
+            for member, value in JsonStream(stream).members("cases"):
+                if member != "cases":
+                    header[key(member)] = value
+                    _check_header({"format": FORMAT, "version": VERSION} | header)
+                    continue
+                uuid = value.get("uuid") if isinstance(value, dict) else None
+                place = f"{name}, record {done + 1}" + (f" ({quoted(uuid)})" if uuid else "")
+                _merge(log, _record(value), totals)
+                done += 1
+                place = f"{name}, record {done + 1}"
+                progress(stream.tell())
+            place = name
+            _check_header(header)
+    except InputError as error:
+        raise InputError(f"{place}: {error}. Nothing was imported.") from None
+    return totals
+
+
+def _check_header(header: dict[str, Any]) -> None:
+    if key(header.get("format")) != key(FORMAT) or not str(header.get("version")).isdecimal():
+        raise InputError("it is not an export made by `diagnose cases export --format json`")
+    if int(header["version"]) > VERSION:
+        raise InputError(f"it is from a newer version of pump-diagnose (format {header['version']})")
+
+
+def _merge(log: CaseLog, record: Record, totals: Imported) -> None:
+    whole, new = log.merge(record)
+    totals.unchanged += not new
+    totals.added += bool(new) and new == len(whole.events)
+    totals.merged += 0 < new < len(whole.events)
+    totals.in_conflict += bool(new and whole.conflicts)
+
+
+def _record(raw: Any) -> Record:
+    try:
+        case = _Case.model_validate(_keyed(raw))
+        events = [
+            Event(e.id, e.seq, timestamp(e.at), e.kind, e.name, tuple(e.replaces), _value(e))
+            for e in case.events
+        ]
+    except ValidationError as failure:
+        error = failure.errors()[0]
+        raise InputError(f"{'.'.join(map(str, error['loc'])) or 'the record'}: {error['msg']}") from None
+    order = {event.id: event.seq for event in events}
+    if len(order) < len(events):
+        raise InputError("two of its events have the same id")
+    if any(order.get(earlier, -1) >= event.seq for event in events for earlier in event.replaces):
+        raise InputError("an event replaces one that is not before it")
+    return Record(str(case.uuid), timestamp(case.opened_at), tuple(events))
+
+
+def _value(event: _Event) -> Any:
+    if (event.kind == ANSWER) != bool(event.name):
+        raise InputError(f"event {event.id}: an answer needs the name of a fact, and other events have none")
+    if event.kind == DIAGNOSIS:
+        return Assessment.model_validate(event.value).model_dump(mode="json", exclude_unset=True)
+    if event.value is None:
+        return None
+    if event.kind != ANSWER:
+        outcome = Outcome.model_validate(_keyed(event.value))
+        if not all(re.fullmatch(r"\S+", cause) for cause in outcome.causes):
+            raise InputError(f"event {event.id}: a cause's id has no spaces")
+        return outcome.model_dump()
+    if not isinstance(event.value, str) or len(event.value) > limits.TEXT_CHARS:
+        raise InputError(f"event {event.id}: an answer is text of up to {limits.TEXT_CHARS:,} characters")
+    return event.value.encode(errors="replace").decode()

@@ -1,0 +1,56 @@
+"""What closed cases say: causes by family, site and season, and how often the diagnosis was right."""
+
+from collections import Counter, defaultdict
+from datetime import datetime
+from typing import Any
+
+from diagnose.caselog.store import CaseLog, Query
+from diagnose.catalog.model import Catalog
+from diagnose.reasoning.narrative import Section, section
+
+_SEASONS = ("winter (Dec-Feb)", "spring (Mar-May)", "summer (Jun-Aug)", "fall (Sep-Nov)")
+_GROUPS_SHOWN, _CAUSES_SHOWN = 15, 5
+
+
+def statistics(log: CaseLog, query: Query | None = None) -> dict[str, Any]:
+    groups: dict[str, dict[str, Counter[str]]] = {
+        by: defaultdict(Counter) for by in ("family", "site", "season")
+    }
+    totals = Counter(cases=0, closed=0, judged=0, leading_right=0)
+    sites: dict[str, str] = {}
+    for case in log.find(query):
+        found = case.found.split()
+        totals.update(cases=1, closed=int(case.status == "closed"))
+        if case.status == "closed" and case.predicted:
+            totals.update(judged=1, leading_right=int(case.predicted in found))
+        if found:
+            season = _SEASONS[datetime.fromisoformat(case.opened_at).astimezone().month % 12 // 3]
+            site = sites.setdefault(case.site.casefold().strip(), case.site or "(no site)")
+            for by, name in (("family", case.pump_type), ("site", site), ("season", season)):
+                groups[by][name].update(found)
+    ranked = {
+        f"by_{by}": {
+            name: dict(c.most_common()) for name, c in sorted(group.items(), key=lambda i: -i[1].total())
+        }
+        for by, group in groups.items()
+    }
+    return {**totals, **ranked}
+
+
+def sections(figures: dict[str, Any], catalog: Catalog) -> list[Section]:
+    def causes(counts: dict[str, int]) -> str:
+        top = list(counts.items())[:_CAUSES_SHOWN]
+        return "; ".join(f"{catalog.causes[c].title if c in catalog.causes else c} ({n})" for c, n in top)
+
+    lines = [f"Cases: {figures['cases']}, of which closed: {figures['closed']}."]
+    if figures["judged"]:
+        lines.append(
+            f"The leading diagnosis proved right in {figures['leading_right']} of {figures['judged']}."
+        )
+    found = section("Case log", lines)
+    for by in ("family", "site", "season"):
+        groups = list(figures[f"by_{by}"].items())[:_GROUPS_SHOWN]
+        found += section(
+            f"Commonest causes by {by}", (f"{name}: {causes(counts)}" for name, counts in groups)
+        )
+    return found

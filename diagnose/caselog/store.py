@@ -1,0 +1,252 @@
+"""Read and write cases. All of the log's SQL but its schema is here, and user text is only ever bound."""
+
+import json
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from pathlib import Path
+from typing import Any, NamedTuple, Self
+
+from diagnose.caselog import database
+from diagnose.caselog.record import (
+    ANSWER,
+    DIAGNOSIS,
+    OUTCOME,
+    Event,
+    Outcome,
+    Record,
+    leading_cause,
+    timestamp,
+)
+from diagnose.errors import InputError, LogError, quoted
+from diagnose.files.text import key
+from diagnose.reasoning.ranking import History
+
+OTHER_CAUSE = "other"
+
+
+class Summary(NamedTuple):
+    """One line of a list. `predicted` led when the interview first ended, before any finding."""
+
+    opened_at: str
+    uuid: str
+    updated_at: str
+    status: str
+    pump_type: str
+    site: str
+    pump_id: str
+    technician: str
+    verdict: str
+    leading: str
+    predicted: str
+    found: str
+    worked: bool | None
+
+
+@dataclass(frozen=True)
+class Query:
+    """Every part that is set must match. Dates are local, and include both ends."""
+
+    text: str = ""
+    site: str = ""
+    pump: str = ""
+    cause: str = ""
+    status: str = ""
+    since: date | None = None
+    until: date | None = None
+
+
+_COLUMNS = ", ".join(Summary._fields)
+
+
+def _folded(text: str) -> str:
+    return " ".join(text.encode(errors="replace").decode().casefold().replace("\0", " ").split())
+
+
+def _midnight(day: date) -> str:
+    return timestamp(datetime.combine(day, time()))
+
+
+def _summarise(record: Record) -> tuple[Any, ...]:
+    answers, outcome, latest = record.answers, record.outcome, record.current(DIAGNOSIS)
+    diagnosis = latest.value if latest else None
+    told = sorted((e for e in record.events if e.kind == DIAGNOSIS), key=lambda e: (e.seq, e.at))
+    first = next((event.value for event in told if event.value["settled"]), diagnosis)
+    found = sorted({*outcome.causes, *([OTHER_CAUSE] if outcome.other else [])}) if outcome else []
+    site, pump, technician = (answers.get(name, "") for name in ("site", "pump_id", "technician"))
+    family = (diagnosis and diagnosis["pump_type"]) or key(answers.get("pump_type", ""))
+    leading = leading_cause(diagnosis)
+    words = [
+        record.uuid,
+        *answers.values(),
+        leading,
+        *found,
+        *((outcome.other, outcome.fix) if outcome else ()),
+    ]
+    words += [diagnosis["causes"][0]["title"]] if diagnosis and leading else []
+    summary = Summary(
+        record.opened_at,
+        record.uuid,
+        max((event.at for event in record.events), default=record.opened_at),
+        record.status,
+        family,
+        site,
+        pump,
+        technician,
+        diagnosis["verdict"] if diagnosis else "",
+        leading,
+        leading_cause(first),
+        " ".join(found),
+        outcome.worked if outcome else None,
+    )
+    return (*summary, _folded(site), _folded(pump), _folded(" ".join(dict.fromkeys(words))))
+
+
+class CaseLog:
+    """Raises `LogError` when the file cannot be used. With `create=False`, a missing log reads as empty."""
+
+    def __init__(self, path: Path | None = None, patience: float = 30.0, create: bool = True) -> None:
+        self.path = path or database.default_path()
+        self.connection = database.connect(self.path, patience, create)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.connection.close()
+
+    def _rows(self, sql: str, *values: Any) -> Iterator[Any]:
+        with database.explained(self.path):
+            cursor = self.connection.execute(sql, values)
+            while rows := cursor.fetchmany(200):
+                yield from rows
+
+    @contextmanager
+    def writing(self) -> Iterator[None]:
+        with database.explained(self.path), database.transaction(self.connection):
+            yield
+
+    def save(self, record: Record) -> Record:
+        """Commit a case's new events. Returns it with any that another process has added."""
+        with self.writing():
+            return self.merge(record)[0]
+
+    def merge(self, record: Record) -> tuple[Record, int]:
+        """Inside `writing`: add the events that the log lacks. Returns the whole case, and their count."""
+        stored = self._load(record.uuid)
+        have = {event.id: event for event in stored.events} if stored else {}
+        new = [event for event in record.events if event.id not in have]
+        if any(have[event.id] != event for event in record.events if event.id in have):
+            raise InputError("it holds an event that the log has with other content")
+        if stored and not new:
+            return stored, 0
+        whole = Record(record.uuid, stored.opened_at if stored else record.opened_at, (*have.values(), *new))
+        rows = [(record.uuid, *e[:5], " ".join(e.replaces), _packed(e)) for e in new]
+        self.connection.executemany("INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
+        summary = _summarise(whole)
+        self.connection.execute(
+            f"INSERT OR REPLACE INTO cases VALUES ({', '.join('?' * len(summary))})", summary
+        )
+        return whole, len(new)
+
+    def _load(self, uuid: str) -> Record | None:
+        opened = next(self._rows("SELECT opened_at FROM cases WHERE uuid = ?", uuid), None)
+        return self._record(uuid, opened[0]) if opened else None
+
+    def _record(self, uuid: str, opened_at: str) -> Record:
+        sql = "SELECT id, seq, at, kind, name, replaces, value FROM events WHERE case_uuid = ? ORDER BY seq, at, id"
+        try:
+            events = [
+                Event._make((*row[:5], tuple(row[5].split()), _unpacked(row[6])))
+                for row in self._rows(sql, uuid)
+            ]
+        except (ValueError, zlib.error):
+            raise LogError(
+                f"The case log {self.path} is damaged in case {uuid}. It was left as it is."
+            ) from None
+        return Record(uuid, opened_at, tuple(events))
+
+    def get(self, start: str) -> Record:
+        """The case whose id starts with this."""
+        start = _folded(start)
+        sql = "SELECT uuid, opened_at FROM cases WHERE uuid >= ? AND uuid < ? LIMIT 2"
+        found = list(self._rows(sql, start, start + "~")) if start else []
+        if len(found) != 1:
+            problem = "More than one case's id starts" if found else "No case's id starts"
+            raise InputError(f"{problem} with {quoted(start)}. `diagnose cases list` shows the ids.")
+        return self._record(*found[0])
+
+    def close_case(self, record: Record, outcome: Outcome) -> Record:
+        return self.save(record.plus(OUTCOME, "", outcome.model_dump()))
+
+    def reopen(self, record: Record) -> Record:
+        return self.save(record.plus(OUTCOME, "", None)) if record.outcome else record
+
+    def delete(self, record: Record) -> None:
+        with self.writing():
+            self.connection.execute("DELETE FROM events WHERE case_uuid = ?", [record.uuid])
+            self.connection.execute("DELETE FROM cases WHERE uuid = ?", [record.uuid])
+
+    def find(self, query: Query | None = None, limit: int = -1) -> Iterator[Summary]:
+        """Newest first. Each word of the text is matched as it is, anywhere in the case."""
+        query = query or Query()
+        tests = [("instr(words, ?)", word) for word in _folded(query.text).split()[:50]]
+        tests += [("instr(site_key, ?)", _folded(query.site)), ("instr(pump_key, ?)", _folded(query.pump))]
+        cause = query.cause and f" {query.cause} "
+        tests += [("instr(' ' || CASE status WHEN 'closed' THEN found ELSE leading END || ' ', ?)", cause)]
+        tests += [
+            ("+status = ?", query.status),
+            ("opened_at >= ?", _midnight(query.since) if query.since else ""),
+        ]
+        tests += [("opened_at < ?", _midnight(query.until + timedelta(days=1)) if query.until else "")]
+        used = [(test, value) for test, value in tests if value]
+        where = " AND ".join(test for test, _ in used) or "1"
+        sql = f"SELECT {_COLUMNS} FROM cases WHERE {where} ORDER BY opened_at DESC, uuid DESC LIMIT ?"
+        return map(Summary._make, self._rows(sql, *(value for _, value in used), limit))
+
+    def records(self, query: Query | None = None) -> Iterator[Record]:
+        return (self._record(summary.uuid, summary.opened_at) for summary in self.find(query))
+
+    def count(self) -> int:
+        return int(next(self._rows("SELECT count(*) FROM cases"))[0])
+
+    def last_open(self) -> Summary | None:
+        sql = f"SELECT {_COLUMNS} FROM cases WHERE status = 'open' ORDER BY updated_at DESC LIMIT 1"
+        return next(map(Summary._make, self._rows(sql)), None)
+
+    def visits(self, site: str, pump: str) -> list[Record]:
+        """Every case of one pump, oldest first."""
+        sql = "SELECT uuid, opened_at FROM cases WHERE site_key = ? AND pump_key = ? AND pump_key != ''"
+        rows = sorted(self._rows(sql, _folded(site), _folded(pump)), key=lambda row: row[1])
+        return [self._record(*row) for row in rows]
+
+    def pumps(self) -> list[tuple[str, str]]:
+        """The site and id of every pump seen, and each site that was given with no pump."""
+        sql = "SELECT site, pump_id FROM cases GROUP BY site_key, pump_key"
+        return [(site, pump) for site, pump in self._rows(sql) if site or pump]
+
+    def technicians(self) -> list[str]:
+        return [name for (name,) in self._rows("SELECT DISTINCT technician FROM cases") if name]
+
+    def history(self) -> History:
+        """What closed cases found. A cause whose fix did not work is not counted."""
+        closed: dict[str, int] = {}
+        found: dict[str, dict[str, int]] = {}
+        sql = "SELECT pump_type, found, worked, count(*) FROM cases WHERE status = 'closed' GROUP BY 1, 2, 3"
+        for family, causes, worked, count in self._rows(sql):
+            closed[family] = closed.get(family, 0) + count
+            for cause in causes.split() if worked != 0 else ():
+                found.setdefault(family, {})[cause] = found.get(family, {}).get(cause, 0) + count
+        return History(closed, found)
+
+
+def _packed(event: Event) -> str | bytes:
+    """JSON text; a diagnosis, which is long and repetitive, is compressed."""
+    text = json.dumps(event.value, ensure_ascii=event.kind != ANSWER, separators=(",", ":"))
+    return zlib.compress(text.encode()) if event.kind == DIAGNOSIS else text
+
+
+def _unpacked(stored: str | bytes) -> Any:
+    return json.loads(zlib.decompress(stored) if isinstance(stored, bytes) else stored)

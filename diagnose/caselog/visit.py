@@ -1,0 +1,109 @@
+"""A case in progress: its answers, its assessment, and its place in the log."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from diagnose.caselog.record import ANSWER, DIAGNOSIS, JOB_FACTS, OUTCOME, Outcome, Record
+from diagnose.caselog.store import CaseLog
+from diagnose.catalog.answers import as_text
+from diagnose.catalog.case import Case, named_facts, read_case
+from diagnose.catalog.model import Catalog
+from diagnose.errors import InputError, LogError
+from diagnose.reasoning.assess import assess_case
+from diagnose.reasoning.echo import echo
+from diagnose.reasoning.ranking import History
+from diagnose.reasoning.result import Assessment
+from diagnose.reasoning.situation import observe
+from diagnose.units.kinds import System
+
+
+def record_of(catalog: Catalog, facts: Mapping[str, Any], result: Assessment) -> Record:
+    """A new case from a whole set of answers and their diagnosis."""
+    record = Record()
+    for name, answer in named_facts(catalog, facts).items():
+        record = record.plus(ANSWER, name, as_text(answer))
+    return record.plus(DIAGNOSIS, "", result.model_dump(mode="json"))
+
+
+class Visit:
+    """Every change is committed at once. If the log fails, the visit goes on, and `problem` says why."""
+
+    def __init__(
+        self,
+        catalog: Catalog,
+        log: CaseLog | None,
+        system: System = "us",
+        history: History | None = None,
+        record: Record | None = None,
+    ) -> None:
+        self.catalog, self.log, self.system, self.history = catalog, log, system, history
+        self.record = record or Record()
+        self.problem = ""
+        self.set_aside: dict[str, str] = {}
+        self._set_aside_unreadable()
+        self.case, self.result = self._assess(self.answers)
+
+    @property
+    def answers(self) -> dict[str, str]:
+        return {name: text for name, text in self.record.answers.items() if name not in self.set_aside}
+
+    def _set_aside_unreadable(self) -> None:
+        """A stored answer may need a pack that is not loaded, or clash with one merged from elsewhere."""
+        if self._reads(self.answers) is None:
+            return
+        kept = {name: text for name, text in self.answers.items() if name in ("units", "decimal_mark")}
+        for name, text in self.answers.items():
+            if reason := self._reads(kept | {name: text}):
+                self.set_aside[name] = reason
+            else:
+                kept[name] = text
+
+    def _reads(self, answers: Mapping[str, str]) -> str | None:
+        try:
+            observe(read_case(self.catalog, answers))
+        except InputError as error:
+            return str(error)
+        return None
+
+    def _assess(self, answers: Mapping[str, str | None]) -> tuple[Case, Assessment]:
+        case = read_case(self.catalog, answers)
+        return case, assess_case(case, self.system, self.history)
+
+    def refresh(self) -> None:
+        self.case, self.result = self._assess(self.answers)
+
+    def preview(self, name: str, text: str) -> str:
+        """How an answer would be understood. Raises `InputError` if it would be refused."""
+        return echo(read_case(self.catalog, self.answers | {name: text}), name, self.system)
+
+    def change(self, changes: Mapping[str, str | None]) -> None:
+        """Give answers, or take them back with None. A refused change leaves everything as it was."""
+        self.case, self.result = self._assess({**self.answers, **changes})
+        for name, text in changes.items():
+            self.set_aside.pop(name, None)
+            if (text or None) != self.record.answers.get(name):
+                self.record = self.record.plus(ANSWER, name, text or None)
+        self._commit()
+
+    def last_answer(self) -> str | None:
+        return next((name for name in reversed(self.answers) if name not in JOB_FACTS), None)
+
+    def conclude(self) -> None:
+        """Keep what the technician is being told, unless it is kept already."""
+        if self.record.events and not self.record.diagnosis_is_current:
+            self.record = self.record.plus(DIAGNOSIS, "", self.result.model_dump(mode="json"))
+            self._commit()
+
+    def close(self, outcome: Outcome) -> None:
+        self.conclude()
+        self.record = self.record.plus(OUTCOME, "", outcome.model_dump())
+        self._commit()
+
+    def _commit(self) -> None:
+        """Writes all that the log lacks, so a lock that has cleared loses nothing."""
+        if self.log is not None and self.record.events:
+            try:
+                self.log.save(self.record)
+                self.problem = ""
+            except LogError as error:
+                self.problem = str(error)
