@@ -1,0 +1,47 @@
+"""Close a case with what was really found."""
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Horizontal
+from textual.widgets import Button, Footer, SelectionList
+
+from diagnose.caselog.record import Outcome
+from diagnose.reasoning.result import Assessment
+from diagnose.tui.base import Label, Page, plain
+from diagnose.tui.form import Form, field
+
+_WORKED = {
+    "worked": ("It worked", True),
+    "failed": ("It did not work", False),
+    "untried": ("Not known yet", None),
+}
+
+
+class CloseScreen(Page[Outcome | None]):
+    BINDINGS = [Binding("escape", "dismiss", "Cancel")]
+
+    def __init__(self, result: Assessment, earlier: Outcome | None) -> None:
+        super().__init__()
+        self.result = result
+        self.earlier = earlier or Outcome(causes=[c.id for c in result.causes if c.status == "confirmed"])
+
+    def compose(self) -> ComposeResult:
+        yield Label("Close the case", classes="title")
+        yield Label(
+            "What did you really find? Space ticks; tick none if nothing was wrong.", classes="prompt page"
+        )
+        causes = ((plain(c.title), c.id, c.id in self.earlier.causes) for c in self.result.causes)
+        yield SelectionList(*causes, classes="page fill")
+        other = field("other", "Another cause", self.earlier.other, "one that is not in the list")
+        yield Form(other, field("fix", "The fix", self.earlier.fix, "what was done"), classes="page short")
+        buttons = (Button(text, id=name, compact=True) for name, (text, _) in _WORKED.items())
+        yield Horizontal(Label("Close it (Tab):"), *buttons, classes="page field")
+        yield Footer()
+
+    def on_input_submitted(self) -> None:
+        self.focus_next()
+
+    def on_button_pressed(self, event: Button.Pressed) -> None:
+        typed, ticked = self.query_one(Form).values(), self.query_one(SelectionList).selected
+        worked = _WORKED[event.button.id or ""][1]
+        self.dismiss(Outcome(causes=ticked, other=typed["other"], fix=typed["fix"], worked=worked))

@@ -1,0 +1,103 @@
+"""One question on the screen: its choices, its field, and what was understood."""
+
+from textual.app import ComposeResult
+from textual.containers import VerticalScroll
+from textual.widgets import Input, OptionList
+from textual.widgets.option_list import Option
+
+from diagnose.caselog.visit import Visit
+from diagnose.catalog.schema import Question
+from diagnose.reasoning.result import Step
+from diagnose.tui.base import Label, keyed
+
+# Rows that are not answers. A choice's id never starts with a colon.
+DONE, DONT_KNOW, NO_TOOL, NUMBER = ":done", ":unknown", ":tool", ":number"
+
+_NAMES_LISTED = 8
+
+
+class QuestionPane(VerticalScroll, can_focus=False):
+    def __init__(self, visit: Visit) -> None:
+        super().__init__()
+        self.visit = visit
+        self.fact = ""
+        self.ticked: set[str] = set()
+        self.offered: list[str] = []
+        self.parts = {name: Label(id=name) for name in ("last", "warning", "prompt", "echo", "why", "how")}
+        self.field = Input(compact=True, select_on_focus=False)
+        self.options = OptionList()
+
+    def compose(self) -> ComposeResult:
+        last, warning, prompt, echo, why, how = self.parts.values()
+        yield from (last, prompt, self.field, echo, self.options, why, how, warning)
+
+    @property
+    def question(self) -> Question:
+        return self.visit.case.scope.questions[self.fact]
+
+    @property
+    def is_typed(self) -> bool:
+        return self.question.kind not in ("choice", "choices")
+
+    def put(self, fact: str, step: Step | None, earlier: str = "") -> None:
+        """Ask a question. An earlier answer is shown, ready to keep or change."""
+        self.fact = fact
+        question = self.question
+        minutes = f" About {step.minutes:g} min." if step and step.minutes >= 2 else ""
+        self.parts["prompt"].say(question.prompt)
+        self.parts["why"].say(f"Why: {step.why if step else question.why}")
+        self.parts["how"].say(f"How: {question.how}{minutes}" if question.how else minutes.strip())
+        self.ticked = {word.strip() for word in earlier.split(",")} & question.choices.keys()
+        with self.prevent(Input.Changed):
+            self.field.value = earlier if self.is_typed and earlier != "unknown" else ""
+        self.field.cursor_position = len(self.field.value)
+        self.field.placeholder = f"such as {question.example}" if question.example else ""
+        self.field.display = self.is_typed
+        self.options.can_focus = not self.is_typed
+        self.echo("")
+        self.list_options()
+        if not self.is_typed:
+            self.options.highlighted = next(
+                (n for n, word in enumerate(self.offered) if word in self.ticked), 0
+            )
+        self.screen.set_focus(self.field if self.is_typed else self.options, scroll_visible=False)
+        self.scroll_home(animate=False)
+
+    def echo(self, text: str, bad: bool = False) -> None:
+        self.parts["echo"].set_class(bad, "error")
+        self.parts["echo"].say(f"! {text}" if bad else text or " " * self.is_typed)
+
+    def list_options(self) -> None:
+        question, typed, catalog = self.question, self.field.value.strip(), self.visit.catalog
+        if question.kind == "liquid":
+            self.offered = catalog.liquids.complete(typed)[:_NAMES_LISTED] if typed else list(question.offer)
+        else:
+            self.offered = list(question.offer or question.choices)
+        rows = [
+            Option(keyed("" if typed or n > 9 else str(n), self._wording(w)), w)
+            for n, w in enumerate(self.offered, 1)
+        ]
+        extras = []
+        if question.kind == "choices":
+            extras.append(("⏎", "Done" if self.ticked else "None of these", DONE))
+        elif self.is_typed and question.kind != "liquid":
+            extras.append(("⏎", "Use this answer", DONE))
+        if question.kind != "text" and self.fact != "pump_type":
+            extras.append(("?", "Don't know", DONT_KNOW))
+        if question.number in self.visit.case.scope.questions and not self.visit.case.asked(question.number):
+            extras.append(("^n", "I have a number", NUMBER))
+        if question.tool:
+            extras.append(("^t", f"No {catalog.tools[question.tool].label.lower()} at hand", NO_TOOL))
+        self.options.set_options([*rows, *(Option(keyed(key, text), name) for key, text, name in extras)])
+
+    def _wording(self, word: str) -> str:
+        text = self.question.choices.get(word, word.replace("_", " "))
+        return f"[{'x' if word in self.ticked else ' '}] {text}" if self.question.kind == "choices" else text
+
+    def toggle(self, word: str) -> None:
+        self.ticked ^= {word}
+        self.list_options()
+        self.options.highlighted = self.offered.index(word)
+
+    def ticked_answer(self) -> str:
+        return ", ".join(word for word in self.question.choices if word in self.ticked) or "none"
