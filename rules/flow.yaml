@@ -16,7 +16,7 @@ rules:
     source: noisy-pump; viking
   - id: flow-none
     when: {flow: none}
-    then: {lost_prime: strong, not_driven: strong, debris_in_pump: strong, tank_low: some, suction_blocked: some,
+    then: {lost_prime: strong, motor_fault: strong, drive_fault: strong, debris_in_pump: strong, tank_low: some, suction_blocked: some,
            mechanical: contradicts, bearing_failure: unlikely, pump_worn: against, runout: contradicts, low_flow_recirculation: unlikely, overspeed: contradicts,
            gravity_head: unlikely, cutoff_leak: unlikely, suction_overloaded: against, beyond_rating: against, vent_blocked: against}
     signal: flow

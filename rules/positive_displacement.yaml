@@ -6,6 +6,12 @@ rules:
     then: {wrong_rotation: contradicts}
     because: Some liquid comes, and a rotary pump running backwards delivers none.
     source: viking
+  - id: no-flow-from-a-rotary
+    when: {flow: none}
+    then: {wrong_rotation: strong}
+    signal: flow
+    because: A rotary pump running backwards delivers nothing.
+    source: viking
   - id: rotary-motor-labors
     when: {motor_load: high}
     then: {discharge_blocked: strong, cold_liquid: strong, debris_in_pump: strong, motor_fault: strong, overspeed: strong, beyond_rating: strong, bearing_failure: some, misalignment: some,

@@ -110,7 +110,7 @@ class Compiler:
         return ""
 
     def liquids(self, entries: dict[str, schema.Liquid]) -> None:
-        tabled, aliases = {}, {}
+        tabled, aliases = {}, dict[str, str]()
         for name, entry in self.each("liquids", entries):
             with self.at():
                 tabled[name] = compile_liquid(entry, self.source(entry))

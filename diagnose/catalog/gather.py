@@ -56,12 +56,18 @@ class Gathered:
         self.disabled: set[tuple[str, str]] = set()
         self.problems: list[str] = []
         self.broken: list[str] = []
+        self.complete = True
         self.digest = hashlib.sha256()
 
     def report(self, origin: Origin, problem: str, *parts: str | int) -> None:
         if len(self.problems) < limits.PROBLEMS:
             self.problems.append(f"{origin.at(*parts)}: {problem}")
         self.broken.append(origin.pack)
+
+    def unreadable(self, pack: str, error: InputError) -> None:
+        self.problems.append(str(error))
+        self.broken.append(pack)
+        self.complete = False
 
     def raise_problems(self) -> None:
         if self.problems:
@@ -80,16 +86,14 @@ class Gathered:
             for path in _pack_files(folder):
                 self.add_file(Origin(name, path))
         except InputError as error:
-            self.problems.append(str(error))
-            self.broken.append(name)
+            self.unreadable(name, error)
 
     def add_file(self, origin: Origin) -> None:
         try:
             text = read_text(origin.path)
             document = documents.load(text, str(origin.path))
         except InputError as error:
-            self.problems.append(str(error))
-            self.broken.append(origin.pack)
+            self.unreadable(origin.pack, error)
             return
         self.digest.update(text.encode())
         if isinstance(document, list):

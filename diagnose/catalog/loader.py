@@ -34,6 +34,8 @@ def _load(packs: list[Path]) -> Catalog:
     gathered.add_builtin()
     for pack in packs:
         gathered.add_pack(pack)
+    if not gathered.complete:
+        gathered.raise_problems()  # everything that names an entry of a lost file would be reported too
     _complete_questions(gathered.entries)
     valid = {section: _validate(gathered, section) for section in (*schema.LISTS, *schema.TABLES)}
     catalog = Catalog(

@@ -28,7 +28,7 @@ class Agenda:
         self.narrowing = next(narrows, None)
 
     def steps(self) -> list[result.Step]:
-        groups = [(name,) for name in (*self.opening, *filter(None, [self.narrowing]))]
+        groups: list[tuple[str, ...]] = [(name,) for name in (*self.opening, *filter(None, [self.narrowing]))]
         groups += [option.facts for option in self.options if not (option.costly and self.cheap_left)]
         groups[_STEPS_ON_MERIT:_STEPS_ON_MERIT] = [(name,) for name in self._direct_checks()]
         first: dict[str, tuple[str, ...]] = {}

@@ -123,13 +123,13 @@ class _Network:
                     yield from ((f"{name}:{word}", int(word in value)) for word in words)
 
     def match(self, known: Known) -> list[int]:
-        failures: list[BaseException] = []
+        failures: list[BaseException | None] = []
         self.matched.clear()
         for name, code in self._messages(known):
             with contextlib.suppress(MessageNotHandledException):
                 state = self.ruleset.assert_fact({"sid": _STATE, "n": name, "v": code})
-                self.ruleset.do_actions(state, lambda error, _: error and failures.append(error))
+                self.ruleset.do_actions(state, lambda error, _: failures.append(error))
         self.ruleset.delete_state(_STATE)
-        if failures:
-            raise RuntimeError(f"durable-rules failed: {failures[0]}")
+        if failure := next(filter(None, failures), None):
+            raise RuntimeError(f"durable-rules failed: {failure}")
         return list(self.matched)

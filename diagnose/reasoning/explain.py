@@ -2,6 +2,7 @@
 
 from diagnose.catalog import schema
 from diagnose.catalog.answers import describe
+from diagnose.catalog.case import Case
 from diagnose.catalog.compiler import cite
 from diagnose.catalog.model import PLACEHOLDER, Rule, Scope
 from diagnose.files.text import key
@@ -86,7 +87,10 @@ class Explainer:
 
     def quoted_values(self) -> set[str]:
         """The values that a fired rule or a reading mentions."""
-        entries = [trigger.entry for trigger in (*self.ranking.fired, *self.situation.readings.values())]
+        entries = [
+            *(r.entry for r in self.ranking.fired),
+            *(r.entry for r in self.situation.readings.values()),
+        ]
         return {key(name) for entry in entries for name in PLACEHOLDER.findall(entry.because)}
 
     def cause(self, name: str, history: History | None, cheap_steps_left: bool) -> result.Cause:
@@ -166,3 +170,13 @@ class Explainer:
 
 def inspection(advice: schema.Advice) -> str:
     return f"{advice.text} ({figure(advice.minutes)} min{', costly' if advice.costly else ''})"
+
+
+def open_checks(case: Case, assessment: result.Assessment, most: int = 8) -> list[str]:
+    """The facts that would record an inspection of the leading causes, cheap ones first."""
+    scope, found = case.scope, {}
+    for cause in [c for c in assessment.causes if c.status in ("likely", "possible")][:3]:
+        for advice in sorted(scope.causes[cause.id].inspect, key=lambda advice: advice.minutes):
+            if advice.fact in scope.questions and scope.name in (advice.pumps or [scope.name]):
+                found[advice.fact] = advice.costly
+    return sorted((fact for fact in found if fact not in case.values), key=found.__getitem__)[:most]

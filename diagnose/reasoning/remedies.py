@@ -51,7 +51,7 @@ class _Solver:
         self.case, self.entry = situation.case, remedy.entry
         self.question = self.case.scope.catalog.questions[self.entry.fact]
         assumed = situation.calculation.doubts.get(self.entry.fact, (None,))[0]
-        self.now = self.case.values.get(self.entry.fact, assumed)
+        self.now: Any = self.case.values.get(self.entry.fact, assumed)
 
     def solve(self) -> tuple[str, str] | None:
         goal = self._computable(self.remedy.until)

@@ -7,7 +7,7 @@ groups:
 
 causes:
   vapor_lock:
-    title: Vapor lock: the liquid boils
+    title: "Vapor lock: the liquid boils"
     pumps: {dispenser: common, rotary: usual, centrifugal: usual}
     inspect:
       - {text: Measure the liquid's temperature at the pump., minutes: 3, fact: temperature}

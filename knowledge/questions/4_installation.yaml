@@ -235,6 +235,7 @@ questions:
     minutes: 0.5
   motor_size:
     label: Motor size
+    input: yes
     pumps: []
     prompt: How large is the motor?
     why: Larger machines may vibrate more.

@@ -1,0 +1,55 @@
+"""The commands. Each imports what it needs when it runs, so that none waits for another's libraries."""
+
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+import click
+
+from diagnose.cli import calc, cases, knowledge, run
+from diagnose.cli.interview import interview
+from diagnose.cli.options import shared
+from diagnose.cli.output import complain, prepare_streams
+from diagnose.errors import InputError, LogError
+
+
+@click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="pump-diagnose")
+@shared("units", "log", "pack", "learn")
+@click.pass_context
+def root(context: click.Context) -> None:
+    """Find out why a noisy pump does not pump. With no command, start the interview."""
+    if context.invoked_subcommand is None:
+        interview()
+
+
+for _command in (run.run, calc.calc, cases.cases, knowledge.check, knowledge.rules, knowledge.schema):
+    root.add_command(_command)
+
+
+def main(arguments: Sequence[str] | None = None) -> NoReturn:
+    """Exit with 0 when done, 2 for bad input or usage, and 1 for any other failure."""
+    prepare_streams()
+    try:
+        status = root.main(arguments, prog_name="diagnose", standalone_mode=False) or 0
+        sys.stdout.flush()
+    except click.ClickException as error:
+        error.show()
+        status = error.exit_code
+    except InputError as error:
+        status = complain(str(error), 2)
+    except LogError as error:
+        status = complain(str(error), 1)
+    except (click.Abort, KeyboardInterrupt):
+        status = complain("Stopped.", 1)
+    except BrokenPipeError:  # the reader has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = 0
+    except OSError as error:
+        status = complain(f"{error.filename or 'Output'}: {error.strerror or error}.", 1)
+    except Exception as error:
+        if os.environ.get("DIAGNOSE_DEBUG"):
+            raise
+        status = complain(f"Internal error: {error!r}. Set DIAGNOSE_DEBUG=1 to see where.", 1)
+    sys.exit(status)

@@ -1,0 +1,78 @@
+"""Options that may be given before or after a command's name."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
+
+import click
+
+if TYPE_CHECKING:
+    from diagnose.caselog.store import CaseLog
+    from diagnose.catalog.model import Catalog
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+_OPTIONS: dict[str, tuple[str, dict[str, Any]]] = {
+    "units": (
+        "--units",
+        {"type": click.Choice(["us", "metric"], case_sensitive=False), "help": "Units to show results in."},
+    ),
+    "log": ("--log", {"type": click.Path(path_type=Path), "help": "The case log (or set DIAGNOSE_LOG)."}),
+    "pack": (
+        "--pack",
+        {
+            "type": click.Path(path_type=Path),
+            "multiple": True,
+            "help": "A folder of extra rules; may be repeated.",
+        },
+    ),
+    "learn": (
+        "--learn/--no-learn",
+        {"default": None, "help": "Let closed cases shift the starting weights. On for the interview only."},
+    ),
+}
+
+
+@dataclass
+class Settings:
+    units: Literal["us", "metric"] | None = None
+    log: Path | None = None
+    pack: list[Path] = field(default_factory=list)
+    learn: bool | None = None
+
+    def catalog(self) -> "Catalog":
+        from diagnose.catalog.loader import load_catalog
+        from diagnose.catalog.places import active_packs
+
+        return load_catalog(active_packs(self.pack))
+
+    def open_log(self, create: bool = False) -> "CaseLog":
+        from diagnose.caselog.store import CaseLog
+
+        return click.get_current_context().with_resource(CaseLog(self.log, create=create))
+
+
+def settings() -> Settings:
+    return click.get_current_context().find_root().ensure_object(Settings)
+
+
+def _remember(context: click.Context, parameter: click.Parameter, value: Any) -> None:
+    chosen = context.find_root().ensure_object(Settings)
+    if parameter.name == "pack":
+        chosen.pack += value
+    elif value is not None:
+        setattr(chosen, str(parameter.name), value)
+
+
+def shared(*names: str) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for name in reversed(names):
+            flag, details = _OPTIONS[name]
+            command = click.option(flag, expose_value=False, callback=_remember, **details)(command)
+        return command
+
+    return decorate
+
+
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")

@@ -1,0 +1,156 @@
+"""`diagnose run`: diagnose case files."""
+
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from diagnose.cli import output
+from diagnose.cli.options import as_json, settings, shared
+from diagnose.errors import InputError, LogError
+from diagnose.files import limits
+from diagnose.files.text import printable, read_stream, read_text
+
+if TYPE_CHECKING:
+    from diagnose.catalog.case_files import Entry
+    from diagnose.reasoning.result import Assessment
+
+_CHART_CELLS = 40
+
+
+@click.command()
+@click.argument("files", nargs=-1, required=True)
+@as_json
+@click.option("--save", is_flag=True, help="Also store each case in the log.")
+@shared("units", "log", "pack", "learn")
+def run(files: tuple[str, ...], as_json: bool, save: bool) -> int:
+    """Diagnose YAML or JSON case files, or a CSV with one case a row. `-` is standard input."""
+    batch = _Batch(files, as_json, save)
+    results = batch.results()
+    first = next(results, None)
+    if first is None:
+        raise InputError(f"{', '.join(files)}: there is no case below the header.")
+    if not batch.many:
+        if not isinstance(first[1], str):
+            output.print_json(first[1].model_dump(mode="json")) if as_json else _print_whole(first[1])
+    elif as_json:
+        output.print_json_array(_as_entry(*pair) for pairs in ([first], results) for pair in pairs)
+    else:
+        for label, result in (pair for pairs in ([first], results) for pair in pairs):
+            _print_brief(label, result)
+    return batch.status
+
+
+class _Batch:
+    """Assesses case after case. A bad one is reported, and the rest go on."""
+
+    def __init__(self, files: tuple[str, ...], as_json: bool, save: bool) -> None:
+        self.files, self.as_json, self.save = files, as_json, save
+        self.settings = settings()
+        self.catalog = self.settings.catalog()
+        self.history = self.settings.open_log().history() if self.settings.learn else None
+        self.many = len(files) > 1
+        self.status = 0
+        self.log: Any = None
+
+    def results(self) -> Iterator[tuple[str, "Assessment | str"]]:
+        for name in self.files:
+            try:
+                for entry in self._entries(name):
+                    yield entry.label, self._assess(entry)
+            except InputError as error:
+                yield name, self._refuse(str(error))
+
+    def _entries(self, name: str) -> Iterator["Entry"]:
+        from diagnose.catalog.case_files import is_sheet, read_cases
+
+        limit = (
+            limits.DOCUMENT_BYTES
+            if name.lower().endswith((".yaml", ".yml", ".json"))
+            else limits.SPREADSHEET_BYTES
+        )
+        if name == "-":
+            name = "standard input"
+            text = read_stream(sys.stdin.buffer, name, limit)
+        else:
+            text = read_text(Path(name), limit)
+        entries = read_cases(self.catalog, text, name)
+        self.many |= is_sheet(self.catalog, text, name)
+        return entries
+
+    def _refuse(self, message: str) -> str:
+        self.status = output.complain(message, 2)
+        return message
+
+    def _assess(self, entry: "Entry") -> "Assessment | str":
+        from diagnose.catalog.case import read_case
+        from diagnose.reasoning.assess import assess_case
+
+        try:
+            if entry.problem:
+                raise InputError(entry.problem)
+            case = read_case(self.catalog, entry.facts)
+            own_units = None if self.as_json else case.values.get("units")  # JSON always equals `assess`
+            result = assess_case(case, self.settings.units or own_units or "us", self.history)
+        except InputError as error:
+            return self._refuse(f"{entry.label}: {error}")
+        if self.save:
+            self._store(entry, result)
+        return result
+
+    def _store(self, entry: "Entry", result: "Assessment") -> None:
+        from diagnose.caselog.visit import record_of
+
+        try:
+            self.log = self.log or self.settings.open_log(create=True)
+            record = self.log.save(record_of(self.catalog, entry.facts, result))
+            output.complain(f"{entry.label}: saved as case {record.uuid[:8]}.")
+        except LogError as error:
+            self.status = output.complain(f"{error} Not saved, from {entry.label} on.", self.status or 1)
+            self.save = False
+
+
+def _as_entry(label: str, result: "Assessment | str") -> dict[str, Any]:
+    return {
+        "case": label,
+        **({"error": result} if isinstance(result, str) else result.model_dump(mode="json")),
+    }
+
+
+def _print_brief(label: str, result: "Assessment | str") -> None:
+    from diagnose.reasoning import narrative
+
+    if not isinstance(result, str):
+        name = " ".join(result.facts[fact] for fact in ("site", "pump_id") if fact in result.facts)
+        lines = [*(f"STOP: {reason}" for reason in result.stop_reasons), result.summary]
+        lines += [item.text for part in narrative.headline(result) for item in part.items]
+        lines += [f"Warning: {item.text}" for part in narrative.warnings(result) for item in part.items]
+        output.print_sections(narrative.section(f"{label}: {name}" if name else label, lines, result.stop))
+        print()
+
+
+def _print_whole(result: "Assessment") -> None:
+    from diagnose.reasoning import narrative as told
+
+    name = [
+        f"{word} {result.facts[fact]}"
+        for fact, word in (("site", "Site:"), ("pump_id", "Pump:"))
+        if fact in result.facts
+    ]
+    first = [
+        told.stop(result),
+        told.section("Case", name),
+        told.verdict(result),
+        told.warnings(result),
+        told.actions(result),
+    ]
+    output.print_sections(part for group in (*first, told.reasons(result)) for part in group)
+    if len(bars := [bar for bar in result.budget if bar.text != "?"]) > 1:
+        print("\nPressure budget")
+        for bar in bars:
+            print(printable(f"  {bar.label:<12}{told.bar_cells(bar, _CHART_CELLS)} {bar.text:>11}"))
+    print()
+    output.print_sections([*told.working(result), *told.fell_away(result)])
+    print(f"\nRules fired by: {result.engine}")
