@@ -1,7 +1,7 @@
 """The baseline: a maker's trouble chart, worked from the top until a check finds something.
 
-The sections and their order follow the troubleshooting list in Viking's Technical Service Manual, with
-each family's own checks added where they fit. It is given the same answers and the same minutes.
+The order for a pump that does not pump is that of Viking's Technical Service Manual. The other sections
+and each family's own checks are modelled on it. It is given the same answers and the same minutes.
 """
 
 from collections.abc import Callable
@@ -17,7 +17,11 @@ def _is(cause: str, fact: str, *words: str) -> Check:
 
 def _worked_out(cause: str, facts: str) -> Check:
     """The baseline is credited with getting a hand calculation right whenever its inputs are known."""
-    return cause, facts, lambda case: cause in case.faults and "unknown" not in map(case.answer, facts.split())
+    return (
+        cause,
+        facts,
+        lambda case: cause in case.faults and "unknown" not in map(case.answer, facts.split()),
+    )
 
 
 _SUPPLY = [
@@ -89,19 +93,31 @@ def _section(case: Simulated) -> list[Check]:
     if flow in ("normal", "high"):
         return [*_CAVITATION, *_LIFT, *_MECHANICS, *_DUTY, *_LINES, *_RING, *_INSIDE]
     if ring:
-        return [*(_DRIVE if flow == "none" else []), *_RING, *_DRIVE, *_DUTY, *_INSIDE, *_CAVITATION, *_MECHANICS]
+        return [
+            *(_DRIVE if flow == "none" else []),
+            *_RING,
+            *_DRIVE,
+            *_DUTY,
+            *_INSIDE,
+            *_CAVITATION,
+            *_MECHANICS,
+        ]
     if flow == "none":
         return [*_SUPPLY, *_LIFT, *_DRIVE, *_LINES, *_INSIDE, *_DUTY, *_MECHANICS]
     return [*_LIFT, *_LINES, *_SUPPLY, *_DRIVE, *_DUTY, *_INSIDE, *_MECHANICS]
 
 
-def work_through(case: Simulated, causes: set[str]) -> tuple[str | None, list[str]]:
-    """The cause that the chart arrives at, and the facts that it took. Only `causes` are looked for."""
-    asked = dict.fromkeys(["hazard", "flow", "noise"])
+def work_through(case: Simulated, causes: set[str]) -> tuple[list[str], list[str]]:
+    """What the chart finds, and the facts that it took. It goes on if a fix leaves the pump faulty."""
+    asked, found = ["hazard", "flow", "noise"], []
     lpg = case.answers.get("liquid") == "propane"
-    for cause, facts, found in _section(case):
-        if cause in causes and (cause != "no_vapor_return" or lpg) and all(f in case.answers for f in facts.split()):
-            asked |= dict.fromkeys(facts.split())
-            if found(case):
-                return cause, list(asked)
-    return None, list(asked)
+    for cause, facts, shows in _section(case):
+        applies = cause in causes and (cause != "no_vapor_return" or lpg)
+        if applies and cause not in found and all(fact in case.answers for fact in facts.split()):
+            asked += [fact for fact in facts.split() if fact not in asked]
+            if shows(case):
+                found.append(cause)
+                asked.append("after_fix")
+                if case.answer("after_fix", found) != "still_faulty":
+                    break
+    return found, asked

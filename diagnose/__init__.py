@@ -11,7 +11,7 @@ from diagnose.errors import InputError
 
 if TYPE_CHECKING:
     from diagnose.catalog.loader import load_catalog
-    from diagnose.reasoning.assess import assess
+    from diagnose.reasoning.api import assess
     from diagnose.reasoning.calculator import calculate
     from diagnose.reasoning.ranking import History
     from diagnose.reasoning.result import Assessment
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 __all__ = ["Assessment", "History", "InputError", "assess", "calculate", "load_catalog"]
 
 _HOMES = {
-    "assess": "reasoning.assess",
+    "assess": "reasoning.api",
     "calculate": "reasoning.calculator",
     "load_catalog": "catalog.loader",
     "Assessment": "reasoning.result",

@@ -91,8 +91,8 @@ values:
   seal_rise: {label: Seal-liquid temperature rise, kind: temperature_difference, pumps: *ring, source: nash}
   ring_temperature: {label: Temperature in the ring, kind: temperature, pumps: *ring, source: graham, minor: yes}
   cavitation_limit: {label: Cavitation limit, kind: low_pressure, pumps: *ring, source: graham}
-  cavitation_margin: {label: Margin over cavitation, kind: low_pressure, pumps: *ring, source: graham}
-  target_margin: {label: Target's margin over cavitation, kind: low_pressure, pumps: *ring, source: graham, minor: yes}
+  cavitation_margin: {label: Cavitation margin, kind: low_pressure, pumps: *ring, source: graham}
+  target_margin: {label: Margin at the target, kind: low_pressure, pumps: *ring, source: graham, minor: yes}
 
   gas_mass_flow: {label: Gas mass flow, kind: mass_flow, pumps: *ring, source: "sihi, section 2.3"}
   gas_molar_mass: {label: Mean molecular weight, kind: molar_mass, pumps: *ring, source: "sihi, section 2.4", minor: yes}

@@ -16,18 +16,23 @@ thresholds:
   start_rare: {value: 0.9, source: judgement}
   start_remote: {value: 0.4, source: judgement}
   start_healthy: {value: 0.3, meaning: no fault at all, source: judgement}
-  second_fault: {value: 0.06, meaning: two faults at once against one, source: judgement}
+  second_fault: {value: 0.15, meaning: two faults at once against one, source: judgement}
   history_smoothing: {value: 20, meaning: the starting weights count as this many closed cases, source: judgement}
   history_floor: {value: 0.25, meaning: the least share of its starting weight that history leaves a cause, source: judgement}
 
   # Verdicts, as shares of all the weight
-  likely_share: {value: 0.3, meaning: a cause is likely, source: judgement}
-  clear_share: {value: 0.93, meaning: a cause is well clear of the rest, source: judgement}
+  likely_share: {value: 0.35, meaning: a cause is likely, source: judgement}
+  clear_share: {value: 0.97, meaning: a cause is well clear of the rest, source: judgement}
+  proof_share: {value: 0.7, meaning: a cause leads by enough to ask for the numbers that test it, source: judgement}
   contender_share: {value: 0.08, meaning: a cause is worth inspecting, source: judgement}
-  second_fault_share: {value: 0.3, meaning: a second cause keeps the interview going, source: judgement}
+  second_fault_plausible: {value: 0.26, meaning: a further fault is worth quick questions, source: judgement}
+  second_fault_probable: {value: 0.5, meaning: a further fault is worth slow ones too, source: judgement}
+  second_fault_rate: {value: 0.02, meaning: the bits a minute that a step must then tell, source: judgement}
   healthy_share: {value: 0.6, meaning: no fault, source: judgement}
 
   # The choice of the next step
-  least_bits: {value: 0.03, meaning: a step that tells less is not asked, source: judgement}
-  question_cost: {value: 2 min, kind: time, meaning: added to each question so that idle ones are not asked for being quick, source: judgement}
+  least_bits: {value: 0.07, meaning: a step that tells less is not asked, source: judgement}
+  question_cost: {value: 3 min, kind: time, meaning: added to each question so that idle ones are not asked for being quick, source: judgement}
+  quick_step: {value: 5 min, kind: time, meaning: the longest step that counts as quick, source: judgement}
+  number_worth: {value: 1 min, kind: time, meaning: a number is asked for before its word if it takes no more than this longer, source: judgement}
   narrowing_share: {value: 0.3, meaning: the part of a marginal result's doubt that makes a reading worth asking for, source: judgement}

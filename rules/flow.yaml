@@ -239,6 +239,12 @@ rules:
     then: {water_in_fuel: confirms}
     because: There is water at the bottom of the tank.
     source: cim
+  - id: filter-plugged-by-water
+    when: {discharge_filter: clogged}
+    unless: {liquid_is: not fuel}
+    then: {water_in_fuel: some}
+    because: Water swells and plugs fuel filters, so a new one may not last.
+    source: cim
   - id: no-water-found
     when: {water_in_tank: no}
     then: {water_in_fuel: rules_out}

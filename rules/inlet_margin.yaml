@@ -60,6 +60,11 @@ rules:
     signal: inlet
     because: Lift and friction use up nearly all the pressure on the liquid, though the line is clear.
     source: ross; viking-ad6
+  - id: lift-is-impossible
+    when: {static_margin: "< -2 psi", vapor_share: "< 50%"}
+    then: {suction_overloaded: telltale}
+    because: The lift alone is {static_vacuum}, more than any pump can raise this liquid.
+    source: physics
   - id: vapor-pressure-plays-a-part
     when: {line_at_limit: yes, vapor_share: 30% to 50%}
     unless: {expected_margin: ">= 3 psi"}
@@ -84,7 +89,7 @@ rules:
       - {lift_headroom: "< -1 inHg", flow: not normal, vapor_share: "< 50%"}
       - {npsh_margin: "< 0 ft", npsh_spare: "< 0 ft", flow: not normal, vapor_share: "< 50%"}
     unless: [{flow: high}, {unexplained_vacuum: ">= vacuum_high"}, {rotation: [reversed, not_turning]}]
-    then: {suction_overloaded: some}
+    then: {suction_overloaded: strong}
     because: The pump cannot draw its full flow through this line, and it does not.
     source: blackmer; ross
   - id: viscosity-overloads-the-line

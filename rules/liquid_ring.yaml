@@ -221,9 +221,9 @@ rules:
     because: Hard water leaves scale.
     source: hiteam
   - id: water-is-soft
-    when: [{hard_water: no}, {liquid: not water}]
+    when: {hard_water: no}
     then: {scale: contradicts}
-    because: The seal liquid leaves no scale.
+    because: The seal water is soft, and leaves no scale.
     source: hiteam
   - id: opened-and-scaled
     when: {pump_internals: scaled}

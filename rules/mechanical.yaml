@@ -20,6 +20,7 @@ rules:
     then: {motor_fault: telltale, drive_fault: telltale, debris_in_pump: telltale, scale: strong, bearing_failure: some,
            cavitation: unlikely, restriction: unlikely, air: unlikely, wrong_rotation: unlikely, relief_valve_open: unlikely, discharge_blocked: unlikely,
            pump_worn: unlikely, check_valve_leak: unlikely, system_leak: unlikely, seal_flow_low: unlikely}
+    stalled: yes
     because: The shaft does not turn with the power on, so the pump is jammed or not being driven.
     source: judgement
 
@@ -42,8 +43,9 @@ rules:
     source: viking-wear; hiteam
   - id: shaft-stuck
     when: {shaft_by_hand: stuck}
-    then: {debris_in_pump: telltale, scale: telltale, bearing_failure: some, pump_worn: some, motor_fault: unlikely, drive_fault: unlikely}
-    because: The shaft cannot be turned by hand.
+    then: {debris_in_pump: telltale, scale: strong, bearing_failure: some, pump_worn: some, motor_fault: contradicts, drive_fault: unlikely}
+    stalled: yes
+    because: The shaft cannot be turned by hand, which would stall a sound motor.
     source: judgement
 
   - id: drive-faulty
@@ -68,7 +70,7 @@ rules:
     source: judgement
   - id: bearing-hot
     when: {bearings: hot}
-    then: {bearing_failure: telltale, misalignment: some}
+    then: {bearing_failure: telltale, misalignment: strong}
     because: A bearing runs hot.
     source: viking-wear
   - id: bearings-cool
@@ -137,7 +139,7 @@ rules:
     because: The pump turns at {speed_ratio} of its rated speed.
     source: judgement
   - id: speed-too-low
-    when: {speed_ratio: "< 88%"}
+    when: {speed_ratio: 5% to 88%}
     unless: {flow: normal}
     then: {drive_fault: telltale, motor_fault: telltale}
     because: The pump turns at only {speed_ratio} of its rated speed.
@@ -202,3 +204,15 @@ rules:
     then: {discharge_blocked: confirms, back_pressure: confirms}
     because: A discharge valve is partly or fully shut.
     source: viking
+
+  - id: cured-by-the-fix
+    when: {after_fix: cured}
+    then: {another_fault: contradicts}
+    because: Putting right what was found cured it.
+    source: judgement
+  - id: not-cured-by-the-fix
+    when: {after_fix: still_faulty}
+    then: {another_fault: telltale}
+    warn: yes
+    because: There is still trouble after the fix, so look for a second fault.
+    source: judgement

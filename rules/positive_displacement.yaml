@@ -130,6 +130,13 @@ rules:
     then: {gravity_head: strong, suction_blocked: some}
     because: A tank above the pump can flood it, and has anti-siphon valves that stick shut.
     source: tatsuno; judgement
+  - id: air-from-inside-the-unit
+    pumps: *dispenser
+    when: [{air_in_discharge: yes, suction_joints: tight}, {air_in_discharge: yes, holds_prime: yes}]
+    unless: {line_at_limit: yes}
+    then: {float_valve_fault: some}
+    because: Air comes though the line seems tight, as when an open float valve returns it to the inlet.
+    source: tokheim; judgement
   - id: float-found-stuck
     pumps: *dispenser
     when: {float_valve: stuck}
@@ -143,6 +150,12 @@ rules:
     because: The float moves freely and seats.
     source: tokheim
 
+  - id: burner-with-no-pumping-trouble
+    pumps: [rotary]
+    when: {liquid: [fuel_oil, kerosene], flow: normal, noise: normal}
+    then: {cutoff_leak: strong}
+    because: A leaking cutoff is the one burner fault that leaves the flow and sound normal.
+    source: nora; judgement
   - id: not-a-burner
     pumps: &rotary [rotary]
     when: {burner_system: none}

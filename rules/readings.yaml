@@ -45,7 +45,7 @@ readings:
     pumps: *liquid
     sets: {suction_vacuum: high}
     when:
-      - {gauge_headroom: "< 0 inHg"}
+      - {gauge_headroom: "<= 0 inHg"}
       - {measured_vacuum: ">= vacuum_limit_general", pump_type: centrifugal}
     unless: [{vacuum_rise: known}, {tank_pressure: known}, {unexplained_vacuum: "<= vacuum_low"}]
     keeps: [any]
@@ -83,6 +83,22 @@ readings:
     keeps: [any]
     because: The gauge reads {suction_gauge}, about what the line needs.
     source: noisy-pump, part B
+  - id: dispenser-vacuum-usual
+    pumps: [dispenser]
+    sets: {suction_vacuum: normal}
+    when: {measured_vacuum: 4 inHg to 8.5 inHg}
+    unless: [{vacuum_over_lift: known}, {vacuum_rise: known}, {tank_position: above_ground}]
+    keeps: [any]
+    because: The gauge reads {suction_gauge}, which is usual for a dispenser.
+    source: judgement, from running vacuums of 4 to 10 inHg
+  - id: dispenser-vacuum-slight
+    pumps: [dispenser]
+    sets: {suction_vacuum: low}
+    when: {measured_vacuum: 0 inHg to 2 inHg}
+    unless: [{vacuum_over_lift: known}, {vacuum_rise: known}, {tank_position: above_ground}]
+    keeps: [any]
+    because: The gauge reads {suction_gauge}, less than a buried tank's lift needs.
+    source: judgement, from running vacuums of 4 to 10 inHg
 
   - id: no-discharge-pressure
     pumps: *liquid
@@ -153,6 +169,11 @@ readings:
     because: The flow is {flow_ratio} of rated.
     source: judgement
 
+  - id: shaft-at-rest
+    sets: {rotation: not_turning}
+    when: {speed: "< 1 rpm"}
+    because: The shaft's speed is zero.
+    source: physics
   - id: current-high
     sets: {motor_load: high}
     when: {load_ratio: "> 102%"}

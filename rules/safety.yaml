@@ -50,6 +50,20 @@ rules:
     stop: yes
     because: These are the signs of boiling fuel, which vents flammable vapor. Stop the pump until the margin has been worked out.
     source: noisy-pump
+  - id: warn-vapor-at-the-vent
+    pumps: [dispenser]
+    when: {air_in_discharge: yes}
+    unless: [{liquid_is: involatile}, {line_at_limit: yes}]
+    warn: yes
+    because: What blows from the vent may be flammable vapor. Run the pump only briefly, with no flame or spark near.
+    source: noisy-pump
+  - id: warn-may-be-boiling
+    pumps: [dispenser]
+    when: {liquid_is: volatile, noise: gravel}
+    unless: [{vapor_share: known}, {measured_margin: known}, {worse_when: hot}, {air_in_discharge: yes}]
+    warn: yes
+    because: This noise can be boiling fuel. Run the pump only briefly, with no flame or spark near.
+    source: noisy-pump
   - id: stop-fuel-from-vent
     pumps: [dispenser]
     when: {vent_overflow: [running, at_rest]}

@@ -43,7 +43,7 @@ rules:
     source: gasboy; judgement
   - id: noise-hum
     when: {noise: hum}
-    then: {motor_fault: telltale, debris_in_pump: strong, discharge_blocked: some, cold_liquid: some, scale: some, back_pressure: some}
+    then: {motor_fault: telltale, debris_in_pump: telltale, discharge_blocked: some, cold_liquid: some, scale: some, back_pressure: some}
     because: A humming motor lacks a phase or capacitor, or cannot turn its load.
     source: judgement
   - id: noise-loud
@@ -60,7 +60,7 @@ rules:
     source: judgement
   - id: noise-at-bearing
     when: {noise_location: bearing}
-    then: {bearing_failure: telltale, misalignment: some, unbalance: strong}
+    then: {bearing_failure: strong, misalignment: some, unbalance: strong}
     because: The noise is loudest at a bearing housing.
     source: viking-wear; judgement
   - id: noise-at-drive
@@ -70,7 +70,7 @@ rules:
     source: judgement
   - id: noise-at-motor
     when: {noise_location: motor}
-    then: {motor_fault: telltale, bearing_failure: some, debris_in_pump: some, overspeed: some}
+    then: {motor_fault: strong, bearing_failure: some, debris_in_pump: some, overspeed: some}
     because: The noise is loudest at the motor.
     source: judgement
   - id: noise-at-relief

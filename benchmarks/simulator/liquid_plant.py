@@ -8,8 +8,26 @@ from random import Random
 from fluids.friction import friction_factor
 
 INHG_PER_PSI = 2.036
-BORES = {0.5: 0.622, 1: 1.049, 1.25: 1.38, 1.5: 1.61, 2: 2.067, 2.5: 2.469, 3: 3.068, 4: 4.026, 6: 6.065, 8: 7.981}
-GRAVITY = {"gasoline": 0.735, "diesel": 0.845, "fuel_oil": 0.86, "iso_vg_68": 0.88, "propane": 0.505, "water": 1.0}
+BORES = {
+    0.5: 0.622,
+    1: 1.049,
+    1.25: 1.38,
+    1.5: 1.61,
+    2: 2.067,
+    2.5: 2.469,
+    3: 3.068,
+    4: 4.026,
+    6: 6.065,
+    8: 7.981,
+}
+GRAVITY = {
+    "gasoline": 0.735,
+    "diesel": 0.845,
+    "fuel_oil": 0.86,
+    "iso_vg_68": 0.88,
+    "propane": 0.505,
+    "water": 1.0,
+}
 RVP = {"summer": 9, "spring_fall": 11, "winter": 13}
 
 _COMMON = (
@@ -18,8 +36,12 @@ _COMMON = (
     "misalignment unbalance bearing_failure loose_mounting "
 )
 FAULTS = {
-    "dispenser": (_COMMON + "relief_valve_open water_in_fuel cold_liquid float_valve_fault gravity_head").split(),
-    "rotary": (_COMMON + "relief_valve_open water_in_fuel cold_liquid cutoff_leak no_vapor_return beyond_rating").split(),
+    "dispenser": (
+        _COMMON + "relief_valve_open water_in_fuel cold_liquid float_valve_fault gravity_head"
+    ).split(),
+    "rotary": (
+        _COMMON + "relief_valve_open water_in_fuel cold_liquid cutoff_leak no_vapor_return beyond_rating"
+    ).split(),
     "centrifugal": (_COMMON + "runout low_flow_recirculation").split(),
 }
 _OPEN_TANK = "gasoline diesel fuel_oil iso_vg_68 water"
@@ -31,7 +53,10 @@ _NEEDS = {
     "water_in_fuel": "gasoline diesel fuel_oil",
     "cutoff_leak": "fuel_oil",
     "no_vapor_return": "propane",
-} | dict.fromkeys(["suction_overloaded", "vent_blocked", "air_leak", "lost_prime", "check_valve_leak", "tank_low"], _OPEN_TANK)
+} | dict.fromkeys(
+    ["suction_overloaded", "vent_blocked", "air_leak", "lost_prime", "check_valve_leak", "tank_low"],
+    _OPEN_TANK,
+)
 _CLASH = [
     {"vapor_lock", "suction_overloaded", "cold_liquid", "gravity_head"},
     {"runout", "low_flow_recirculation", "discharge_blocked"},
@@ -43,7 +68,9 @@ def liquids_for(family: str, faults: list[str]) -> list[str]:
     """The liquids in which all these faults can occur together."""
     if any(len(group & set(faults)) > 1 for group in _CLASH):
         return []
-    return [name for name in _LIQUIDS[family].split() if all(name in _NEEDS.get(f, name).split() for f in faults)]
+    return [
+        name for name in _LIQUIDS[family].split() if all(name in _NEEDS.get(f, name).split() for f in faults)
+    ]
 
 
 @dataclass
@@ -132,7 +159,10 @@ class Plant:
         vacuum = min(self.line_vacuum(flow) + self.restriction * flow**2, self.deepest_vacuum + 1)
         vacuum *= 1 - 0.9 * self.air if vacuum > 0 else 1
         if self.family == "centrifugal":
-            pressure, load = 0.4 + 0.6 * self.outlet * flow**2, (0.5 + 0.5 * flow / self.speed) * self.speed**3
+            pressure, load = (
+                0.4 + 0.6 * self.outlet * flow**2,
+                (0.5 + 0.5 * flow / self.speed) * self.speed**3,
+            )
         else:
             pressure = self.outlet * flow**2
             load = (0.55 + 0.45 * pressure) * max(self.speed, 1)
@@ -143,7 +173,9 @@ def healthy_plant(family: str, liquid: str, rng: Random, burner: bool) -> Plant:
     """Draws until the installation has a comfortable margin."""
     while True:
         season = rng.choice(list(RVP))
-        flow = {"dispenser": rng.choice([10, 10, 15, 22]), "rotary": rng.uniform(20, 120)}.get(family, rng.uniform(60, 500))
+        flow = {"dispenser": rng.choice([10, 10, 15, 22]), "rotary": rng.uniform(20, 120)}.get(
+            family, rng.uniform(60, 500)
+        )
         flow = rng.uniform(0.2, 0.5) if burner else round(flow)
         size = min(BORES, key=lambda s: abs(0.4085 * flow / BORES[s] ** 2 - rng.uniform(1.5, 4.5)))
         plant = Plant(
@@ -231,10 +263,14 @@ def plant_fault(plant: Plant, fault: str, rng: Random, may_stop: bool) -> None:
             found |= {"holds_prime": "no", "check_valve": "leaks"}
         case "discharge_blocked":
             plant.outlet *= some(4, 12)
-            fact, word = rng.choice([("discharge_filter", "clogged")] * 2 + [("discharge_valves", "throttled"), ("discharge_line", "obstructed")])
+            fact, word = rng.choice(
+                [("discharge_filter", "clogged")] * 2
+                + [("discharge_valves", "throttled"), ("discharge_line", "obstructed")]
+            )
             found |= {fact: word, "relief_valve": "open"}
         case "water_in_fuel":
             plant.outlet *= some(2.5, 5)
+            found |= {"discharge_filter": "clogged", "relief_valve": "open"}
             found |= {"water_in_tank": "yes", "liquid_look": "hazy" if rng.random() < 0.8 else "clear"}
         case "relief_valve_open":
             plant.slip = 1 - (1 - plant.slip) * some(0.3, 0.7)
@@ -246,7 +282,11 @@ def plant_fault(plant: Plant, fault: str, rng: Random, may_stop: bool) -> None:
         case "debris_in_pump":
             stuck = rng.random() < 0.5 and may_stop
             plant.speed, plant.slip, plant.drag = (0, 0, 1) if stuck else (plant.speed, some(0.3, 0.6), 0.4)
-            found |= {"pump_internals": "debris", "shaft_by_hand": "stuck" if stuck else "rough", "blank_off_test": "weak"}
+            found |= {
+                "pump_internals": "debris",
+                "shaft_by_hand": "stuck" if stuck else "rough",
+                "blank_off_test": "weak",
+            }
         case "wrong_rotation":
             found["rotation"] = "reversed"
             plant.speed, plant.slip = (1, some(0.6, 0.9)) if plant.family == "centrifugal" else (-1, 0)

@@ -1,5 +1,6 @@
 """Draw a pump, plant its faults, and settle every answer that a technician would give."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from random import Random
 
@@ -11,6 +12,11 @@ UNKNOWN_SHARE, WRONG_SHARE = 0.10, 0.05
 
 # A pump that moves nothing at all cannot show a second fault.
 _STOPPERS = {"lost_prime", "wrong_rotation"}
+_FIXED_ON_THE_SPOT = {
+    "strainer_clogged", "vent_blocked", "suction_blocked", "discharge_blocked", "relief_valve_open", "air_leak",
+    "wrong_rotation", "drive_fault", "loose_mounting", "misalignment", "lost_prime", "seal_flow_low", "seal_flow_high",
+    "back_pressure", "liquid_carryover", "no_vapor_return",
+}  # fmt: skip
 _LEVELS = "low normal high"
 _IMPRESSIONS = {
     "noise": "normal gravel whine grinding knocking chatter squeal hum loud",
@@ -28,7 +34,9 @@ _IMPRESSIONS = {
     "throttle_test": "quieter same louder",
     "air_bleed_test": "quieter same",
     **dict.fromkeys(["suction_vacuum", "discharge_pressure", "motor_load", "seal_supply"], _LEVELS),
-    **dict.fromkeys(["rest_cures", "burnt_smell", "air_in_discharge", "holds_prime", "seal_warm", "inlet_hot"], "yes no"),
+    **dict.fromkeys(
+        ["rest_cures", "burnt_smell", "air_in_discharge", "holds_prime", "seal_warm", "inlet_hot"], "yes no"
+    ),
 }
 _SPECTRA = {
     "misalignment": "twice_axial",
@@ -44,7 +52,17 @@ class Simulated:
     faults: list[str]
     answers: dict[str, str]
 
-    def answer(self, fact: str) -> str:
+    def answer(self, fact: str, found: Collection[str] = ()) -> str:
+        """`found` is what the technician has been told is confirmed, and so may have put right."""
+        if fact == "after_fix" and self.answers[fact] != "unknown":
+            fixed = _FIXED_ON_THE_SPOT.intersection(found)
+            return (
+                "not_tried"
+                if fixed != set(found)
+                else "cured"
+                if fixed >= set(self.faults)
+                else "still_faulty"
+            )
         return self.answers.get(fact, "unknown")
 
 
@@ -61,7 +79,11 @@ def draw(family: str, seed: int, faults: list[str] | None = None) -> Simulated:
 def _draw_faults(family: str, count: int, rng: Random) -> list[str]:
     while True:
         faults = rng.sample(FAMILIES[family], count)
-        possible = ring_plant.can_combine(faults) if family == "liquid_ring" else liquid_plant.liquids_for(family, faults)
+        possible = (
+            ring_plant.can_combine(faults)
+            if family == "liquid_ring"
+            else liquid_plant.liquids_for(family, faults)
+        )
         if possible and (count < 2 or _STOPPERS.isdisjoint(faults)):
             return faults
 
@@ -77,6 +99,7 @@ def _mechanics(faults: list[str], rng: Random) -> dict[str, str]:
 
     return {
         "hazard": "none",
+        "after_fix": "not_tried",
         "drive": "good",
         "supply_voltage": "good",
         "pump_internals": "good",
@@ -107,16 +130,26 @@ def _impressions(family: str, faults: list[str], readings: dict[str, str], rng: 
         noise, where = "normal", "pump"
     stopped = readings["rotation"] == "not_turning"
     if stopped:
-        noise, where = (_pick("normal 5 loud 3 knocking 2", rng), "drive") if "drive_fault" in faults else (_pick("hum 8 normal 2", rng), "motor")
+        noise, where = (
+            (_pick("normal 5 loud 3 knocking 2", rng), "drive")
+            if "drive_fault" in faults
+            else (_pick("hum 8 normal 2", rng), "motor")
+        )
     manner = next((m for sign in signs if (m := _pick(sign.flow, rng)) != "-"), readings["flow"])
-    worse = {word for sign in signs for word, tenths in odds(sign.worse).items() if 10 * rng.random() < tenths}
+    worse = {
+        word for sign in signs for word, tenths in odds(sign.worse).items() if 10 * rng.random() < tenths
+    }
     told = rng.choice(signs) if signs else None
     shakes = chance("shakes") and not stopped
     return {
         "noise": noise,
         "noise_location": where,
         "flow": "none" if readings["flow"] == "none" else manner,
-        "onset": _pick(told.onset, rng).replace("after_delivery", "sudden" if family == "liquid_ring" else "after_delivery") if told else "unknown",
+        "onset": _pick(told.onset, rng).replace(
+            "after_delivery", "sudden" if family == "liquid_ring" else "after_delivery"
+        )
+        if told
+        else "unknown",
         "recent_work": _pick(told.work, rng) if told else "none",
         "upset": _pick(told.upset, rng) if told else "none",
         "worse_when": ", ".join(sorted(worse)) or "none",

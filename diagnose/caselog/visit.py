@@ -1,6 +1,7 @@
 """A case in progress: its answers, its assessment, and its place in the log."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from diagnose.caselog.record import ANSWER, DIAGNOSIS, JOB_FACTS, OUTCOME, Outcome, Record
@@ -40,6 +41,7 @@ class Visit:
         self.record = record or Record()
         self.problem = ""
         self.set_aside: dict[str, str] = {}
+        self._foreseen: dict[tuple[object, ...], tuple[Case, Assessment]] = {}
         self._set_aside_unreadable()
         self.case, self.result = self._assess(self.answers)
 
@@ -70,15 +72,23 @@ class Visit:
         return case, assess_case(case, self.system, self.history)
 
     def refresh(self) -> None:
+        self._foreseen.clear()
         self.case, self.result = self._assess(self.answers)
 
     def preview(self, name: str, text: str) -> str:
         """How an answer would be understood. Raises `InputError` if it would be refused."""
         return echo(read_case(self.catalog, self.answers | {name: text}), name, self.system)
 
+    def foresee(self, name: str, text: str) -> None:
+        """Assess an answer while the technician is still thinking, so that giving it takes no time."""
+        with suppress(InputError):
+            self._foreseen[((name, text),)] = self._assess(self.answers | {name: text})
+
     def change(self, changes: Mapping[str, str | None]) -> None:
         """Give answers, or take them back with None. A refused change leaves everything as it was."""
-        self.case, self.result = self._assess({**self.answers, **changes})
+        foreseen = self._foreseen.get(tuple(changes.items()))
+        self.case, self.result = foreseen or self._assess({**self.answers, **changes})
+        self._foreseen.clear()
         for name, text in changes.items():
             self.set_aside.pop(name, None)
             if (text or None) != self.record.answers.get(name):

@@ -14,14 +14,14 @@ from diagnose.errors import InputError, quoted, suggestion
 from diagnose.files import limits
 from diagnose.files.text import key
 from diagnose.units import si
-from diagnose.units.kinds import KINDS, Measure
+from diagnose.units.kinds import KINDS, Measure, step_kind
 from diagnose.units.quantities import Context, parse, parse_number
 
 _JUDGEMENT = re.compile(r"(our_)?(own_)?judge?ment")
 _ANSWER_KINDS = (*answers.WORD_KINDS, *answers.OTHER_KINDS, *KINDS)
 
 
-def cite(catalog: Catalog, source: str) -> str:
+def _cite(catalog: Catalog, source: str) -> str:
     """Spell out `noisy-pump, part B; judgement` with the sources' titles."""
     cited = []
     for part in source.split(";"):
@@ -30,13 +30,6 @@ def cite(catalog: Catalog, source: str) -> str:
         _require(name, catalog.sources, "a listed source")
         cited.append(catalog.sources[name].title + (f",{detail}" if detail else ""))
     return "; ".join(cited)
-
-
-def step_kind(kind: str) -> str:
-    """The kind in which a change or an error in a quantity is written."""
-    if kind.endswith("_reading"):
-        return "pressure"
-    return {"temperature": "temperature_difference", "height": "length", "rvp": "pressure"}.get(kind, kind)
 
 
 def _require(name: str, known: Iterable[str], what: str) -> None:
@@ -88,7 +81,9 @@ class Compiler:
                 ]
                 for member in self.groups[name]:
                     _require(member, valid["causes"], "a cause")
-        for section in ("values", "fittings", "pipes"):
+        for name, value in self.each("values", valid["values"]):
+            catalog.value_sources[name] = self.source(value)
+        for section in ("fittings", "pipes"):
             for _, entry in self.each(section, valid[section]):
                 self.source(entry)
         for name, question in self.each("questions", valid["questions"]):
@@ -106,7 +101,7 @@ class Compiler:
 
     def source(self, entry: Any) -> str:
         with self.at("source"):
-            return cite(self.catalog, entry.source)
+            return _cite(self.catalog, entry.source)
         return ""
 
     def liquids(self, entries: dict[str, schema.Liquid]) -> None:
@@ -168,6 +163,12 @@ class Compiler:
         return _absolute(low), _absolute(high)
 
     def cause(self, cause: schema.Cause) -> None:
+        with self.at("leads_to"):
+            for effect in cause.leads_to:
+                _require(effect, self.gathered.entries["causes"], "a cause")
+        with self.at("worked_out"):
+            for value in cause.worked_out:
+                _require(value, self.catalog.values, "a derived value")
         for field in ("inspect", "fix"):
             for index, advice in enumerate(getattr(cause, field)):
                 self.keep(advice.when, field, index, "when")
@@ -190,12 +191,14 @@ class Compiler:
         then: dict[str, str] = {}
         for name in sorted(entry.then, key=lambda name: name not in self.groups):  # a cause beats its group
             with self.at("then", name):
-                if name not in self.groups:
+                if name not in (*self.groups, schema.ANOTHER_FAULT):
                     _require(name, self.gathered.entries["causes"], "a cause")
                 then |= dict.fromkeys(self.groups.get(name, [name]), entry.then[name])
         with self.at():
             if not (entry.then or entry.warn or entry.stop):
                 raise InputError("it has no `then`, `warn` or `stop`, so it does nothing")
+            if schema.ANOTHER_FAULT in then and (len(then) > 1 or entry.signal):
+                raise InputError(f"`{schema.ANOTHER_FAULT}` needs a rule to itself, with no signal")
         return Rule(*self.trigger(entry), entry, then, entry.signal or entry.id)
 
     def reading(self, name: str, entry: schema.Reading) -> None:
@@ -231,7 +234,7 @@ class Compiler:
 
     def keep(self, when: list[schema.Clause], *parts: str | int) -> None:
         if when:
-            self.catalog.conditions[id(when)] = self.condition(when, *parts)
+            self.catalog.conditions[repr(when)] = self.condition(when, *parts)
 
     def condition(self, when: list[schema.Clause], *parts: str | int) -> Condition:
         clauses: list[Clause] = []

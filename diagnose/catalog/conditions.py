@@ -6,9 +6,8 @@ A test of something not known is neither true nor false, also under `not`. Nothi
 import math
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
 from itertools import product
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from diagnose.errors import InputError, quoted
 from diagnose.files import limits
@@ -24,8 +23,7 @@ def snap(number: float) -> float:
     return float(f"{number:.9g}") if abs(number) > 1e-9 else 0.0
 
 
-@dataclass(frozen=True, slots=True)
-class Test:
+class Test(NamedTuple):
     """One test. `has` is for an answer that is a set; `range` runs from `low` up to but not `high`."""
 
     name: str
@@ -34,7 +32,7 @@ class Test:
     negated: bool = False
     low: float = -math.inf
     high: float = math.inf
-    words: str = field(default="", compare=False)
+    words: str = ""
 
     def holds(self, value: Any) -> bool:
         if self.op == "in":

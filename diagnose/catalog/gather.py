@@ -3,15 +3,13 @@
 import hashlib
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from diagnose.catalog import schema
-from diagnose.catalog.places import DATA
+from diagnose.catalog.places import DATA, Origin
 from diagnose.errors import InputError, quoted, suggestion
 from diagnose.files import documents, limits
-from diagnose.files.documents import Where
 from diagnose.files.text import key, read_text
 
 SECTIONS = (*schema.LISTS, *schema.TABLES, *schema.NAME_LISTS, "disable", "pumps")
@@ -25,21 +23,6 @@ class PackError(InputError):
     def __init__(self, heading: str, problems: list[str]) -> None:
         super().__init__("\n".join([heading, *problems]))
         self.problems = problems
-
-
-@dataclass(frozen=True)
-class Origin:
-    """The file and the place in it. `pack` is empty for our own knowledge."""
-
-    pack: str
-    path: Path
-    where: Where = ()
-
-    def at(self, *parts: str | int) -> str:
-        """`file:line` of this entry, or of a part of it."""
-        index = documents.line_index(read_text(self.path))
-        index = {tuple(key(step) for step in where): line for where, line in index.items()}
-        return f"{self.path}:{documents.line_of(index, [key(step) for step in (*self.where, *parts)])}"
 
 
 def entry_id(text: object) -> str:

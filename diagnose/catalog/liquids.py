@@ -1,8 +1,8 @@
 """Liquids by name: those in knowledge/ first, then the pure chemicals."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from diagnose.catalog import schema
 from diagnose.errors import InputError, suggestion
@@ -24,8 +24,7 @@ _PROPERTIES: dict[str, tuple[str, Callable[[Points], Callable[[float], float]]]]
 _ROOM_TEMPERATURE = si.fahrenheit(68)
 
 
-@dataclass(frozen=True)
-class Reid:
+class Reid(NamedTuple):
     """How a gasoline's vapor pressure follows from its Reid number, and the numbers to assume."""
 
     slope: float
@@ -34,12 +33,11 @@ class Reid:
     span: tuple[float, float]
 
 
-@dataclass(frozen=True)
-class Liquid:
+class Liquid(NamedTuple):
     label: str
     source: str
     traits: frozenset[str]
-    curves: Mapping[str, Curve] = field(default_factory=dict)
+    curves: Mapping[str, Curve]
     reid: Reid | None = None
     thickens_below: float | None = None
 
@@ -73,8 +71,7 @@ def _curve(
     table: object, kind: str, through: Callable[[Points], Callable[[float], float]], span: tuple[float, ...]
 ) -> Curve:
     if not isinstance(table, dict):
-        constant = _positive(table, kind)
-        return Curve(lambda _: constant)
+        return Curve(liquids.constant_curve(_positive(table, kind)))
     points = sorted({_positive(t, "temperature"): _positive(v, kind) for t, v in table.items()}.items())
     if len(points) < 2:
         raise InputError("give one value, or values at two or more temperatures")

@@ -21,15 +21,15 @@ _YES_NO = {"yes": "Yes", "no": "No"}
 def load_catalog(packs: Iterable[str | PathLike[str]] = ()) -> Catalog:
     """Our knowledge, with each pack laid over it in turn. Raises `InputError` if a pack is broken."""
     folders = [Path(pack) for pack in packs]
-    return _load(folders) if folders else _builtin()
+    return compile_catalog(folders) if folders else _builtin()
 
 
 @cache
 def _builtin() -> Catalog:
-    return _load([])
+    return compile_catalog([])
 
 
-def _load(packs: list[Path]) -> Catalog:
+def compile_catalog(packs: list[Path]) -> Catalog:
     gathered = Gathered()
     gathered.add_builtin()
     for pack in packs:

@@ -7,15 +7,15 @@ from typing import Any, TypeVar
 
 from diagnose.catalog import schema
 from diagnose.catalog.conditions import Clause, Condition, Known, truth
-from diagnose.catalog.gather import Origin
 from diagnose.catalog.liquids import Liquids
 from diagnose.catalog.pipes import Piping
+from diagnose.catalog.places import Origin
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 T = TypeVar("T")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Trigger:
     """What a rule and a reading share: when it applies, and why."""
 
@@ -29,21 +29,21 @@ class Trigger:
         return truth(self.when, known) is True and truth(self.unless, known) is not True
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Rule(Trigger):
     entry: schema.Rule
     then: dict[str, str]
     signal: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Reading(Trigger):
     entry: schema.Reading
     target: str
     word: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Remedy:
     entry: schema.Remedy
     until: Clause
@@ -52,7 +52,7 @@ class Remedy:
     source: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Scope:
     """The questions, causes and rules of one family. With no family, those that hold for every pump."""
 
@@ -67,6 +67,14 @@ class Scope:
     remedies: dict[str, Remedy]
     _memo: dict[Any, Any] = field(default_factory=dict)
 
+    def weighs(self, rule: Rule) -> dict[str, str]:
+        """The part of a rule's `then` that applies to this family."""
+        return {
+            name: step
+            for name, step in rule.then.items()
+            if name in self.causes or name == schema.ANOTHER_FAULT
+        }
+
     def memo(self, make: Callable[["Scope"], T]) -> T:
         """Something built once from this scope, such as a compiled rule network."""
         if make not in self._memo:
@@ -75,7 +83,7 @@ class Scope:
         return result
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Catalog:
     families: dict[str, schema.Family]
     questions: dict[str, schema.Question]
@@ -90,11 +98,12 @@ class Catalog:
     liquids: Liquids = field(default_factory=lambda: Liquids({}, {}, {}))
     thresholds: dict[str, tuple[float, schema.Threshold]] = field(default_factory=dict)
     pump_limits: dict[str, tuple[list[tuple[float, float]], str]] = field(default_factory=dict)
+    value_sources: dict[str, str] = field(default_factory=dict)
     ranges: dict[str, tuple[float, float]] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     readings: dict[str, Reading] = field(default_factory=dict)
     remedies: dict[str, Remedy] = field(default_factory=dict)
-    conditions: dict[int, Condition] = field(default_factory=dict)
+    conditions: dict[str, Condition] = field(default_factory=dict)
     _scopes: dict[str, Scope] = field(default_factory=dict)
 
     def threshold(self, name: str) -> float:
@@ -102,7 +111,7 @@ class Catalog:
 
     def holds(self, when: list[schema.Clause], known: Known) -> bool | None:
         """Evaluate the condition of a question, a family or a piece of advice."""
-        return truth(self.conditions[id(when)], known) if when else False
+        return truth(self.conditions[repr(when)], known) if when else False
 
     def scope(self, name: str) -> Scope:
         if name not in self._scopes:

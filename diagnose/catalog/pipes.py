@@ -2,8 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from diagnose.catalog import schema
 from diagnose.errors import InputError, quoted, suggestion
@@ -40,8 +39,7 @@ _COUNT_WORDS = [
 _MOST_OF_A_FITTING = 500
 
 
-@dataclass(frozen=True)
-class Pipe:
+class Pipe(NamedTuple):
     """`size` is in inches as its table lists it; None where the bore itself was given."""
 
     table: str
@@ -110,7 +108,7 @@ class Piping:
                 f"{table.label} is not made in that size; the nearest are {near[0]:g} and {near[1]:g} in. "
                 "For a measured bore, add `ID`"
             )
-        return replace(self._by_bore(name, table.bores[inches] * si.INCH), label=table.label, size=inches)
+        return self._by_bore(name, table.bores[inches] * si.INCH)._replace(label=table.label, size=inches)
 
     def larger(self, pipe: Pipe) -> list[Pipe]:
         """The standard sizes above this one, smallest first."""
@@ -166,4 +164,4 @@ def _scheduled(pipe: Pipe, schedule: str) -> Pipe:
         bore = float(nearest_pipe(NPS=pipe.size, schedule=schedule.upper())[1])
     except ValueError:
         raise InputError(f"that size is not made in schedule {schedule}") from None
-    return replace(pipe, label=f"schedule {schedule} steel", bore=bore)
+    return pipe._replace(label=f"schedule {schedule} steel", bore=bore)

@@ -1,32 +1,28 @@
 """Where knowledge is kept. Light enough to import before the first question is drawn."""
 
-import os
-from collections.abc import Iterable
 from pathlib import Path
+from typing import NamedTuple
 
 from diagnose.files import documents
-from diagnose.files.text import read_text
+from diagnose.files.documents import Where
+from diagnose.files.text import key, read_text
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 DATA = _PACKAGE / "data" if (_PACKAGE / "data" / "rules").is_dir() else _PACKAGE.parent
 
 
-def user_pack_folder() -> Path:
-    if chosen := os.environ.get("DIAGNOSE_PACKS"):
-        return Path(chosen)
-    from platformdirs import user_config_path
+class Origin(NamedTuple):
+    """The file and the place in it. `pack` is empty for our own knowledge."""
 
-    return user_config_path("pump-diagnose", appauthor=False) / "packs"
+    pack: str
+    path: Path
+    where: Where = ()
 
-
-def active_packs(named: Iterable[Path] = ()) -> list[Path]:
-    """The packs in the user's configuration folder, by name, and then the named ones."""
-    folder = user_pack_folder()
-    found = []
-    if folder.is_dir():
-        entries = [entry for entry in sorted(folder.iterdir()) if not entry.name.startswith(".")]
-        found = [entry for entry in entries if entry.is_dir() or entry.suffix.lower() in (".yaml", ".yml")]
-    return list({path.resolve(): path for path in [*found, *named]}.values())
+    def at(self, *parts: str | int) -> str:
+        """`file:line` of this entry, or of a part of it."""
+        index = documents.line_index(read_text(self.path))
+        index = {tuple(key(step) for step in where): line for where, line in index.items()}
+        return f"{self.path}:{documents.line_of(index, [key(step) for step in (*self.where, *parts)])}"
 
 
 def first_question() -> tuple[str, dict[str, str]]:

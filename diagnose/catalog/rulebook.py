@@ -3,6 +3,7 @@
 from diagnose.catalog.conditions import Condition
 from diagnose.catalog.gather import entry_id
 from diagnose.catalog.model import PLACEHOLDER, Catalog, Reading, Rule
+from diagnose.catalog.schema import ANOTHER_FAULT
 from diagnose.files.text import key
 
 _STEPS = {
@@ -51,6 +52,8 @@ def in_words(catalog: Catalog, rule: Rule | Reading) -> list[str]:
                 catalog.causes[c].title for c, s in rule.then.items() if s == step and c in catalog.causes
             ]:
                 lines.append(f"It {verb}: {'; '.join(titles)}.")
+        if ANOTHER_FAULT in rule.then:
+            lines.append(f"It {_STEPS[rule.then[ANOTHER_FAULT]]} a second fault.")
         if rule.entry.stop or rule.entry.warn:
             lines.append("It tells you to stop the pump." if rule.entry.stop else "It gives a warning.")
     lines += [f"Because: {reason(catalog, rule)}", f"Pumps: {', '.join(rule.entry.pumps) or 'all'}."]

@@ -26,6 +26,8 @@ def _decimal(value: Any) -> Any:
 Name = Annotated[str, BeforeValidator(_keyed)]
 Names = Annotated[list[Name], BeforeValidator(_listed, json_schema_input_type=list[str] | str)]
 Text = Annotated[str, Field(min_length=1, max_length=2000)]
+ANOTHER_FAULT = "another_fault"  # in `then`, weighs there being two faults, whichever they are
+
 Scalar = str | float | bool
 Clause = dict[Name, Scalar | list[Scalar]]
 When = Annotated[list[Clause], BeforeValidator(_listed, json_schema_input_type=list[Clause] | Clause)]
@@ -65,6 +67,7 @@ class Rule(Conditional):
     then: dict[Name, Weight] = Field({}, description="Each cause, or group of causes, and its weight.")
     signal: Name = Field("", description="Of rules with one signal, only the weightiest counts for a cause.")
     warn: bool = Field(False, description="Also show `because` among the warnings.")
+    stalled: bool = Field(False, description="The pump cannot run, so tests that need it to are left out.")
     stop: bool = Field(False, description="Tell the technician to stop the pump.")
 
 
@@ -96,6 +99,7 @@ class Wording(Entry):
     offer: Names = Field([], description="The choices or names to list, if not all of them.")
     minutes: Minutes = 1
     costly: bool = Field(False, description="Held back while a cheap step could still settle the case.")
+    opening: int = Field(0, description="Asked before all else, in this order.")
     default: Default | None = None
     ask_when: When = []
     ask_unless: When = []
@@ -110,8 +114,8 @@ class Question(Wording):
     pumps: Names = []
     aliases: dict[Name, Name] = {}
     tool: Name = ""
-    opening: int = Field(0, description="Asked before all else, in this order.")
     running: bool = Field(False, description="Needs the pump to run, so is not asked after a stop.")
+    once_confirmed: bool = Field(False, description="Asked only after a cause has been confirmed.")
     input: bool = Field(False, description="Read by a formula or by the program, so needs no rule.")
     lasting: bool = Field(False, description="Part of the installation: carried to the next visit.")
     normal: Name = Field("", description="The fact that keeps this reading from a healthy visit.")
@@ -144,6 +148,12 @@ class Cause(Entry):
             json_schema_input_type=dict[str, Prior] | list[str],
         ),
     ] = Field({}, description="How often it is the fault in each family; `usual` in all if left out.")
+    leads_to: Names = Field(
+        [], description="Causes that this one brings about; once confirmed, it ranks above them."
+    )
+    worked_out: Names = Field(
+        [], description="Values to compute, if they can be, before ending on this cause."
+    )
     inspect: AdviceList = []
     fix: AdviceList = []
 

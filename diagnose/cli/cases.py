@@ -2,8 +2,6 @@
 
 import functools
 import io
-import shutil
-import tempfile
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -242,6 +240,9 @@ def export(form: str | None, path: Path | None, query: Any) -> None:
 @shared("log")
 def import_(file: Any) -> None:
     """Merge a JSON export into the log. Importing twice changes nothing."""
+    import shutil
+    import tempfile
+
     from diagnose.caselog.importer import import_cases
 
     name = getattr(file, "name", "-")

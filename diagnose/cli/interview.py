@@ -3,7 +3,7 @@
 import os
 import sys
 
-from diagnose.catalog.places import active_packs
+from diagnose.cli.folders import active_packs
 from diagnose.cli.options import settings
 from diagnose.errors import InputError
 
@@ -14,14 +14,14 @@ def interview(resume: str = "") -> None:
             "The interview needs a terminal. Without one, put the answers in a file and use "
             "`diagnose run FILE`. `diagnose --help` lists the other commands."
         )
+    os.environ.setdefault("TEXTUAL_FPS", "240")  # at 60, an answer waits up to 17 ms for the next frame
     from diagnose.tui.app import DiagnoseApp, Launch
 
     chosen = settings()
     learn = os.environ.get("DIAGNOSE_LEARN") != "0" if chosen.learn is None else chosen.learn
-    catalog = (
-        chosen.catalog() if active_packs(chosen.pack) else None
-    )  # a broken pack is named before the screen opens
-    app = DiagnoseApp(Launch(chosen.log, catalog, chosen.units, learn, resume))
+    # Packs are loaded first, so that a broken one is named before the screen opens.
+    packed = chosen.catalog() if active_packs(chosen.pack) else None
+    app = DiagnoseApp(Launch(chosen.log, lambda: packed or chosen.catalog(), chosen.units, learn, resume))
     app.run()
     if app.failure:
         raise app.failure

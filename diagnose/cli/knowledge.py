@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from diagnose.cli import output
+from diagnose.cli.folders import active_packs
 from diagnose.cli.options import as_json, settings, shared
 from diagnose.errors import InputError, LogError, quoted, suggestion
 from diagnose.files.text import key, printable
@@ -22,7 +23,6 @@ _LONG_REPLAY = 300
 def check(packs: tuple[Path, ...]) -> int:
     """Validate and test our rules with any packs, and show which closed cases the packs change."""
     from diagnose.catalog.loader import load_catalog
-    from diagnose.catalog.places import active_packs
     from diagnose.reasoning.lint import count_examples, lint
 
     named = [*settings().pack, *packs]

@@ -7,6 +7,9 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 import click
 
+import diagnose
+from diagnose.cli.folders import active_packs, cache_folder
+
 if TYPE_CHECKING:
     from diagnose.caselog.store import CaseLog
     from diagnose.catalog.model import Catalog
@@ -42,10 +45,10 @@ class Settings:
     learn: bool | None = None
 
     def catalog(self) -> "Catalog":
-        from diagnose.catalog.loader import load_catalog
-        from diagnose.catalog.places import active_packs
+        from diagnose.catalog.cache import cached_catalog
 
-        return load_catalog(active_packs(self.pack))
+        packs = active_packs(self.pack)
+        return diagnose.load_catalog(packs) if packs else cached_catalog(cache_folder())
 
     def open_log(self, create: bool = False) -> "CaseLog":
         from diagnose.caselog.store import CaseLog

@@ -4,7 +4,6 @@ import codecs
 import io
 import json
 import os
-import shutil
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -51,7 +50,7 @@ def complain(message: str, status: int = 0) -> int:
 
 
 def width() -> int:
-    return min(shutil.get_terminal_size().columns, 100) if sys.stdout.isatty() else 100
+    return min(os.get_terminal_size().columns or 80, 100) if sys.stdout.isatty() else 100
 
 
 def print_sections(sections: Iterable["Section"]) -> None:
@@ -63,14 +62,15 @@ def print_sections(sections: Iterable["Section"]) -> None:
 
 
 def print_json(value: Any) -> None:
-    print(json.dumps(value, indent=2, allow_nan=False))
+    """A result's fields are all plain, so `vars` gives what `model_dump` would, without its start-up cost."""
+    print(json.dumps(value, indent=2, allow_nan=False, default=vars))
 
 
 def print_json_array(items: Iterable[Any]) -> None:
     """One item at a time, so that a long list starts at once and takes no memory."""
     print("[", end="")
     for number, item in enumerate(items):
-        print("," if number else "", json.dumps(item, allow_nan=False), sep="\n", end="")
+        print("," if number else "", json.dumps(item, allow_nan=False, default=vars), sep="\n", end="")
     print("\n]")
 
 

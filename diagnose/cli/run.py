@@ -34,7 +34,7 @@ def run(files: tuple[str, ...], as_json: bool, save: bool) -> int:
         raise InputError(f"{', '.join(files)}: there is no case below the header.")
     if not batch.many:
         if not isinstance(first[1], str):
-            output.print_json(first[1].model_dump(mode="json")) if as_json else _print_whole(first[1])
+            output.print_json(first[1]) if as_json else _print_whole(first[1])
     elif as_json:
         output.print_json_array(_as_entry(*pair) for pairs in ([first], results) for pair in pairs)
     else:
@@ -115,7 +115,7 @@ class _Batch:
 def _as_entry(label: str, result: "Assessment | str") -> dict[str, Any]:
     return {
         "case": label,
-        **({"error": result} if isinstance(result, str) else result.model_dump(mode="json")),
+        **({"error": result} if isinstance(result, str) else vars(result)),
     }
 
 

@@ -3,7 +3,8 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
 
 from diagnose.units.si import CENTISTOKES, PSI, RANKINE, fahrenheit
 
@@ -13,8 +14,7 @@ REID_RANGE = (fahrenheit(0), fahrenheit(120))  # the span of AP-42's nomograph
 _WALTHER_FLOOR = 2 * CENTISTOKES
 
 
-@dataclass(frozen=True)
-class Curve:
+class Curve(NamedTuple):
     """A property against temperature (K), and the range in which it holds. A constant has no range."""
 
     at: Callable[[float], float]
@@ -66,19 +66,29 @@ def interpolate(points: Points, x: float) -> float:
     return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
 
 
+def constant_curve(value: float) -> Callable[[float], float]:
+    return partial(interpolate, [(0.0, value), (1.0, value)])
+
+
 def linear_curve(points: Points) -> Callable[[float], float]:
-    return lambda temperature: interpolate(points, temperature)
+    return partial(interpolate, points)
 
 
 def vapor_curve(points: Points) -> Callable[[float], float]:
     """Through measured points, with ln P straight in 1/T (Clausius and Clapeyron)."""
-    line = [(-1 / temperature, math.log(value)) for temperature, value in points]
-    return lambda temperature: math.exp(min(interpolate(line, -1 / temperature), 100))
+    return partial(_reciprocal, [(-1 / temperature, math.log(value)) for temperature, value in points])
+
+
+def _reciprocal(line: Points, temperature: float) -> float:
+    return math.exp(min(interpolate(line, -1 / temperature), 100))
 
 
 def viscosity_curve(points: Points) -> Callable[[float], float]:
     """Through measured points, by ASTM D341; below its 2 cSt, with ln ν straight in 1/T (Andrade)."""
     if min(value for _, value in points) < _WALTHER_FLOOR:
         return vapor_curve(points)
-    line = [(math.log(t), math.log(math.log(value / CENTISTOKES + 0.7))) for t, value in points]
-    return lambda t: (math.exp(math.exp(min(interpolate(line, math.log(t)), 4))) - 0.7) * CENTISTOKES
+    return partial(_walther, [(math.log(t), math.log(math.log(v / CENTISTOKES + 0.7))) for t, v in points])
+
+
+def _walther(line: Points, temperature: float) -> float:
+    return (math.exp(math.exp(min(interpolate(line, math.log(temperature)), 4))) - 0.7) * CENTISTOKES

@@ -1,9 +1,12 @@
 """Turn the planner's options into the steps to offer, and decide whether any is still worth asking."""
 
 from diagnose.reasoning import result
+from diagnose.reasoning.calculation import Missing
 from diagnose.reasoning.explain import Explainer, inspection
 from diagnose.reasoning.planner import Planner
 from diagnose.reasoning.uncertainty import Spread
+
+Group = tuple[str, ...]
 
 _STEPS_OFFERED = 8
 _STEPS_ON_MERIT = 2  # then come the direct checks of the leading causes
@@ -11,37 +14,86 @@ _LEADERS = 3
 
 
 class Agenda:
-    def __init__(self, planner: Planner, explainer: Explainer, marginal: Spread | None) -> None:
+    """`due` holds what should be asked before acting. The interview ends when it is empty."""
+
+    def __init__(
+        self, planner: Planner, explainer: Explainer, verdict: result.Verdict, marginal: Spread | None
+    ) -> None:
         self.planner, self.explainer = planner, explainer
         self.scope, self.ranking = planner.scope, planner.ranking
-        number, questions = self.scope.catalog.threshold, self.scope.questions
-        self.opening = sorted(
-            (n for n in planner.askable if questions[n].opening), key=lambda n: questions[n].opening
-        )
+        self.number, questions = self.scope.catalog.threshold, self.scope.questions
         self.options = planner.options() if self.scope.family else []
-        self.useful = [option for option in self.options if option.bits >= number("least_bits")]
-        self.cheap_left = bool(self.opening) or any(not option.costly for option in self.useful)
+        self.cheap = [o for o in self.options if o.bits >= self.number("least_bits") and not o.costly]
         doubts = marginal.shares.items() if marginal else ()
         narrows = (
-            fact for fact, share in doubts if share >= number("narrowing_share") and fact in planner.askable
+            f for f, share in doubts if share >= self.number("narrowing_share") and f in planner.askable
         )
         self.narrowing = next(narrows, None)
 
+        opening = sorted(
+            (n for n in planner.askable if questions[n].opening), key=lambda n: questions[n].opening
+        )
+        self.due: list[Group] = [*((name,) for name in opening), *self._proof()]
+        if verdict == "undecided":
+            self.due += [(self.narrowing,)] if self.narrowing else []
+            self.due += [option.facts for option in self.cheap]
+        else:
+            self.due += self._last_checks() + self._search_for_more()
+        self.cheap_left = bool(self.due or self.cheap)
+
+    def _leader(self, share: str) -> str | None:
+        """The leading cause, if it is unconfirmed and has at least this share."""
+        leader = next(iter(self.ranking.order), None)
+        leads = (
+            leader
+            and self.ranking.status[leader] == "likely"
+            and self.ranking.shares[leader] >= self.number(share)
+        )
+        return leader if leads else None
+
+    def _proof(self) -> list[Group]:
+        """A cause that physics can test is not left resting on words while the numbers can be had."""
+        leader, askable = self._leader("proof_share"), self.planner.askable
+        for value in self.scope.causes[leader].worked_out if leader else ():
+            failure = self.planner.situation.calculation.failed.get(value)
+            if isinstance(failure, Missing) and failure.facts <= askable.keys():
+                return [tuple(fact for fact in askable if fact in failure.facts)]
+        return []
+
+    def _last_checks(self) -> list[Group]:
+        """Nor is it left without its own quick inspections, if they could still change anything."""
+        leader = self._leader("clear_share")
+        advice = self.explainer.advice(self.scope.causes[leader].inspect) if leader else []
+        wanted = {a.fact for a in advice if a.minutes * 60 <= self.number("quick_step")}
+        return [
+            option.facts for option in self.options if len(option.facts) == 1 and option.facts[0] in wanted
+        ]
+
+    def _search_for_more(self) -> list[Group]:
+        """Quick steps while a fault beyond the clear ones is plausible; slower ones once it is probable."""
+        clear = {cause for cause in self.ranking.order if self.ranking.is_clear(cause)}
+        more = sum(share for causes, share in self.ranking.hypotheses.items() if not clear.issuperset(causes))
+        if more >= self.number("second_fault_probable"):
+            return [option.facts for option in self.cheap]
+        quick = (o for o in self.cheap if o.minutes * 60 <= self.number("quick_step"))
+        worthwhile = [option.facts for option in quick if option.rate >= self.number("second_fault_rate")]
+        return worthwhile if more >= self.number("second_fault_plausible") else []
+
     def steps(self) -> list[result.Step]:
-        groups: list[tuple[str, ...]] = [(name,) for name in (*self.opening, *filter(None, [self.narrowing]))]
+        groups = [*self.due, *([(self.narrowing,)] if self.narrowing else [])]
         groups += [option.facts for option in self.options if not (option.costly and self.cheap_left)]
         groups[_STEPS_ON_MERIT:_STEPS_ON_MERIT] = [(name,) for name in self._direct_checks()]
-        first: dict[str, tuple[str, ...]] = {}
+        first: dict[str, Group] = {}
         for group in groups:
             first.setdefault(group[0], group)
         return [self._step(group) for group in list(first.values())[:_STEPS_OFFERED]]
 
-    def _step(self, group: tuple[str, ...]) -> result.Step:
+    def _step(self, group: Group) -> result.Step:
         question = self.scope.questions[group[0]]
         narrows = "The margin is too close to call, and this would narrow it most. " * (
             group[0] == self.narrowing
         )
-        return result.Step(
+        return result.Step.of(
             fact=group[0],
             prompt=question.prompt,
             why=narrows + question.why,
@@ -51,7 +103,7 @@ class Agenda:
         )
 
     def _contenders(self) -> list[str]:
-        least = self.scope.catalog.threshold("contender_share")
+        least = self.number("contender_share")
         return [c for c in self.ranking.order if self.ranking.shares[c] >= least and self.ranking.support(c)]
 
     def _direct_checks(self) -> list[str]:
@@ -63,21 +115,13 @@ class Agenda:
             checks += facts[:1] if self.ranking.status[cause] != "confirmed" else []
         return checks
 
-    def second_fault_open(self) -> bool:
-        """Whether the signs leave enough unexplained to go on after one clear cause."""
-        unclear = [cause for cause in self.ranking.order[1:] if not self.ranking.is_clear(cause)]
-        hint = self.scope.catalog.threshold("second_fault_share")
-        return self.cheap_left and any(self.ranking.shares[cause] >= hint for cause in unclear)
-
     def inspection_order(self) -> list[str]:
         """The contenders' open inspections, the likeliest per minute first and the costly ones last."""
         ranked = []
         for cause in self._contenders():
             entry = self.scope.causes[cause]
-            for advice in self.explainer.advice(entry.inspect):
-                if advice.fact not in self.planner.situation.known and not (
-                    advice.costly and self.cheap_left
-                ):
+            for advice in self.explainer.open_inspections(cause):
+                if not (advice.costly and self.cheap_left):
                     place = (advice.costly, -self.ranking.shares[cause] / (advice.minutes + 1))
                     ranked.append((place, f"{entry.title}: {inspection(advice)}"))
         return [text for _, text in sorted(ranked)[:_STEPS_OFFERED]]

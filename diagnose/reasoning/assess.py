@@ -1,13 +1,7 @@
 """The whole line from answers to an assessment. It is pure: no terminal, clock or database."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from diagnose.catalog.answers import UNKNOWN, describe
-from diagnose.catalog.case import Case, read_case
-from diagnose.catalog.loader import load_catalog
-from diagnose.catalog.model import Catalog
-from diagnose.errors import InputError, quoted
+from diagnose.catalog.case import Case
 from diagnose.reasoning import explain, result
 from diagnose.reasoning.agenda import Agenda
 from diagnose.reasoning.calculation import Calculation, NoValue, Worked
@@ -18,27 +12,6 @@ from diagnose.reasoning.remedies import remedies
 from diagnose.reasoning.situation import observe
 from diagnose.reasoning.uncertainty import Spread, spread
 from diagnose.units.kinds import KINDS, System
-
-
-def assess(
-    facts: Mapping[str, Any],
-    units: str = "us",
-    *,
-    history: History | None = None,
-    catalog: Catalog | None = None,
-) -> result.Assessment:
-    """Diagnose a pump from a mapping of fact to answer. Raises `InputError` for an unusable answer.
-
-    `units` is `us` or `metric`, and sets how results are shown. `history` shifts the starting weights
-    towards the causes found before. `catalog`, from `load_catalog`, brings in rule packs.
-    """
-    return assess_case(read_case(catalog or load_catalog(), facts), unit_system(units), history)
-
-
-def unit_system(units: str) -> System:
-    if units not in ("us", "metric"):
-        raise InputError(f"units: {quoted(units)}: choose us or metric.")
-    return "us" if units == "us" else "metric"
 
 
 def assess_case(case: Case, system: System, history: History | None = None) -> result.Assessment:
@@ -55,15 +28,10 @@ def assess_case(case: Case, system: System, history: History | None = None) -> r
     margin = margin_of(calculation, names[0], spreads[names[0]], system) if names else None
     marginal = spreads[margin.name] if margin and margin.state == "marginal" else None
 
-    agenda = Agenda(Planner(situation, ranking, bool(stop_reasons)), explainer, marginal)
-    causes = [explainer.cause(name, history, agenda.cheap_left) for name in ranking.order]
     verdict = _verdict(ranking, healthy is True and not stop_reasons)
-    more = (
-        bool(agenda.useful)
-        if verdict == "undecided"
-        else verdict == "diagnosed" and agenda.second_fault_open()
-    )
-    settled = not (agenda.opening or more or (agenda.narrowing and verdict == "undecided"))
+    agenda = Agenda(Planner(situation, ranking), explainer, verdict, marginal)
+    causes = [explainer.cause(name, history, agenda.cheap_left) for name in ranking.order]
+    settled = not agenda.due
 
     quoted_values = explainer.quoted_values() | set(spreads)
     listed = [n for n, v in scope.values.items() if n in calculation.worked and v.kind in KINDS]
@@ -83,7 +51,7 @@ def assess_case(case: Case, system: System, history: History | None = None) -> r
         *([margin.text] if margin and marginal else []),
     ]
     suspects = {cause.id for cause in causes if cause.status in ("confirmed", "likely")}
-    return result.Assessment(
+    return result.Assessment.of(
         pump_type=scope.name or None,
         engine=engine.name,
         verdict=verdict,
@@ -133,7 +101,7 @@ def _summary(verdict: result.Verdict, causes: list[result.Cause], settled: bool)
         return " ".join(f"{cause.status.capitalize()}: {cause.title}." for cause in strong)
     if settled and causes:
         return (
-            "Undecided: nothing more that can be asked separates the leading causes. Inspect them in order."
+            "Undecided: no quick question is left that separates the leading causes. Inspect them in order."
         )
     return (
         f"Undecided. Leading so far: {strong[0].title}." if strong else "Undecided: too little is known yet."
@@ -153,9 +121,9 @@ def margin_of(calculation: Calculation, name: str, doubt: Spread, system: System
     low, high = (describe(end, entry.kind, system) for end in (doubt.low, doubt.high))
     text = f"{entry.label}: {calculation.text(name, system)} (from {low} to {high}, given the doubt in the inputs)."
     if doubt.low > 0 or doubt.high < 0:
-        return result.Margin(name=name, state="clear" if doubt.low > 0 else "negative", text=text)
+        return result.Margin.of(name=name, state="clear" if doubt.low > 0 else "negative", text=text)
     widest = next(iter(doubt.shares), None)
     text += " That is marginal: it could be either side of zero."
     if widest:
         text += f" Most of the doubt is in the {calculation.scope.questions[widest].label.lower()}."
-    return result.Margin(name=name, state="marginal", text=text, widest=widest)
+    return result.Margin.of(name=name, state="marginal", text=text, widest=widest)

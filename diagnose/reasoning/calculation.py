@@ -39,7 +39,7 @@ class NoValue(Exception):
         self.loud = loud
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Worked:
     value: Any = None
     working: Say = field(default_factory=lambda: Say("", {}))

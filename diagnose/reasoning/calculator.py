@@ -10,7 +10,8 @@ from diagnose.catalog.model import Catalog
 from diagnose.errors import InputError, quoted, suggestion
 from diagnose.files.text import key
 from diagnose.reasoning import explain, result
-from diagnose.reasoning.assess import remarks, unit_system
+from diagnose.reasoning.api import unit_system
+from diagnose.reasoning.assess import remarks
 from diagnose.reasoning.calculation import FORMULAS, Calculation, Missing, NoValue
 from diagnose.units.kinds import KINDS
 

@@ -73,8 +73,8 @@ class _Network:
         self.clauses = clauses
         bounds: dict[str, set[float]] = defaultdict(set)
         words: dict[str, set[str]] = defaultdict(set)
-        for test in (test for clause in clauses for test in clause):
-            bounds[test.name] |= {bound for bound in (test.low, test.high) if math.isfinite(bound)}
+        for test in {test for clause in clauses for test in clause}:
+            bounds[test.name].update(filter(math.isfinite, (test.low, test.high)))
             words[test.name] |= test.options
         self.bounds = {name: sorted(found) for name, found in bounds.items()}
         self.words = {name: sorted(found) for name, found in words.items()}

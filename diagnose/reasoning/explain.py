@@ -3,8 +3,8 @@
 from diagnose.catalog import schema
 from diagnose.catalog.answers import describe
 from diagnose.catalog.case import Case
-from diagnose.catalog.compiler import cite
-from diagnose.catalog.model import PLACEHOLDER, Rule, Scope
+from diagnose.catalog.conditions import clause_truth, names_in
+from diagnose.catalog.model import PLACEHOLDER, Rule
 from diagnose.files.text import key
 from diagnose.reasoning import result
 from diagnose.reasoning.calculation import Calculation
@@ -15,10 +15,6 @@ from diagnose.units.kinds import KINDS, System, convert, figure
 _JSON_UNITS = {"°F": "degF"}
 
 
-def _sources(scope: Scope) -> dict[str, str]:
-    return {name: cite(scope.catalog, value.source) for name, value in scope.values.items()}
-
-
 def shown(value: float, kind: str, system: System) -> float:
     return float(f"{convert(value, kind, system):.6g}") + 0.0
 
@@ -26,13 +22,13 @@ def shown(value: float, kind: str, system: System) -> float:
 def value_of(calculation: Calculation, name: str, system: System) -> result.Value:
     entry, worked = calculation.scope.values[name], calculation.worked[name]
     unit, text = KINDS[entry.kind].symbol(system), calculation.text(name, system)
-    return result.Value(
+    return result.Value.of(
         value=shown(worked.value, entry.kind, system),
         unit=_JSON_UNITS.get(unit, unit),
         working=f"{calculation.render(worked.working, system)} = {text}",
         label=entry.label,
         text=text,
-        source=calculation.scope.memo(_sources)[name],
+        source=calculation.catalog.value_sources[name],
     )
 
 
@@ -56,9 +52,9 @@ def budget(calculation: Calculation, system: System) -> list[result.Bar]:
             level = amount if bar.role == "level" else level
     width = max(max(start, end) for _, _, start, end in rows) or 1.0
     return [
-        result.Bar(label=bar.label, role=bar.role, text=text, start=low, end=high)
+        result.Bar.of(label=bar.label, role=bar.role, text=text, start=low, end=high)
         for bar, text, *ends in rows
-        for low, high in [sorted(round(max(end, 0) / width, 4) for end in ends)]
+        for low, high in [sorted(round(max(end, 0.0) / width, 4) for end in ends)]
     ]
 
 
@@ -66,20 +62,22 @@ class Explainer:
     def __init__(self, situation: Situation, ranking: Ranking, system: System) -> None:
         self.situation, self.ranking, self.system = situation, ranking, system
         self.scope, self.calculation = situation.case.scope, situation.calculation
+        self._items: dict[tuple[Rule, str, bool], result.Evidence] = {}
         self.because = {rule: self._because(rule) for rule in ranking.fired}
-        self.facts = {
-            rule: {name: self.text(name) for name in rule.names if name in situation.known}
-            for rule in ranking.fired
-        }
+        self.facts = {rule: {name: self.text(name) for name in self._tested(rule)} for rule in ranking.fired}
 
     def text(self, name: str) -> str:
         if name in self.situation.readings:
             return self.situation.readings[name].word.replace("_", " ")
         return self.calculation.text(name, self.system)
 
+    def _tested(self, rule: Rule) -> tuple[str, ...]:
+        """The names in the clauses that held."""
+        return names_in(tuple(clause for clause in rule.when if clause_truth(clause, self.situation.known)))
+
     def _because(self, rule: Rule) -> str:
         """A rule on a word also gives the numbers that the word came from."""
-        tested = dict.fromkeys(test.name for clause in rule.when for test in clause)
+        tested = self._tested(rule)
         numbers = [
             self.situation.readings[name].entry.because for name in tested if name in self.situation.readings
         ]
@@ -96,12 +94,12 @@ class Explainer:
     def cause(self, name: str, history: History | None, cheap_steps_left: bool) -> result.Cause:
         entry, status = self.scope.causes[name], self.ranking.status[name]
         checks = sorted(self.advice(entry.inspect), key=lambda advice: (advice.costly, advice.minutes))
-        due = [advice for advice in checks if not self.situation.case.asked(advice.fact)] or checks
+        due = self.open_inspections(name) or checks
         held = [a for a in due if a.costly and cheap_steps_left and status != "confirmed"]
         now = [a for a in due if a not in held] or [a for a in checks if not a.costly]
         found = history.found.get(self.scope.name, {}).get(name) if history else None
         closed = history.closed.get(self.scope.name, 0) if history else 0
-        return result.Cause(
+        return result.Cause.of(
             id=name,
             title=entry.title,
             status=status,
@@ -113,6 +111,18 @@ class Explainer:
             history=f"Found in {found} of your {closed} closed case{'s' * (closed != 1)}." if found else None,
         )
 
+    def open_inspections(self, cause: str) -> list[schema.Advice]:
+        """Those not yet made, quickest first. After a stop, none that needs the pump to run."""
+        questions, stopped = self.scope.questions, not self.ranking.can_run
+        return [
+            advice
+            for advice in sorted(
+                self.advice(self.scope.causes[cause].inspect), key=lambda a: (a.costly, a.minutes)
+            )
+            if advice.fact not in self.situation.known
+            and not (stopped and advice.fact in questions and questions[advice.fact].running)
+        ]
+
     def advice(self, entries: list[schema.Advice]) -> list[schema.Advice]:
         return [
             advice
@@ -122,29 +132,29 @@ class Explainer:
         ]
 
     def _evidence(self, cause: str) -> list[result.Evidence]:
+        """Weightiest first."""
         steps, found, spoken = self.scope.memo(ladder), [], set()
         rules = [rule for rule in self.ranking.fired if cause in rule.then]
         for rule in sorted(rules, key=lambda rule: (-abs(steps[rule.then[cause]]), steps[rule.then[cause]])):
-            step = rule.then[cause]
-            effect: result.Effect = "supports" if steps[step] > 0 else "weakens"
-            found.append(
-                result.Evidence(
-                    rule=rule.entry.id,
-                    effect="confirms"
-                    if step == "confirms"
-                    else "rules_out"
-                    if step == "rules_out"
-                    else effect,
-                    because=self.because[rule],
-                    facts=self.facts[rule],
-                    source=rule.source,
-                    weight=step,
-                    counted=rule.signal not in spoken,
-                    pack=rule.pack or None,
-                )
-            )
+            item = rule, rule.then[cause], rule.signal not in spoken
+            if item not in self._items:  # one rule often says the same of many causes
+                self._items[item] = self._item(*item)
+            found.append(self._items[item])
             spoken.add(rule.signal)
         return found
+
+    def _item(self, rule: Rule, step: str, counted: bool) -> result.Evidence:
+        direction = "supports" if self.scope.memo(ladder)[step] > 0 else "weakens"
+        return result.Evidence.of(
+            rule=rule.entry.id,
+            effect=step if step in ("confirms", "rules_out") else direction,
+            because=self.because[rule],
+            facts=self.facts[rule],
+            source=rule.source,
+            weight=step,
+            counted=counted,
+            pack=rule.pack or None,
+        )
 
     def contradictions(self) -> list[str]:
         """Answers that cannot all be true."""

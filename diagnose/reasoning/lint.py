@@ -92,7 +92,7 @@ def _dead_rules(catalog: Catalog) -> Iterator[Finding]:
             yield section, name, problem, ("when",)
         elif isinstance(trigger, Rule) and not (trigger.entry.warn or trigger.entry.stop):
             switched_off = any(("causes", cause) in catalog.disabled for cause in trigger.then)
-            if not switched_off and not any(trigger.then.keys() & scope.causes.keys() for scope in live):
+            if not switched_off and not any(scope.weighs(trigger) for scope in live):
                 yield section, name, "none of its causes applies to its pumps.", ("then",)
 
 

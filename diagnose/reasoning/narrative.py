@@ -117,7 +117,7 @@ def fell_away(result: Assessment) -> list[Section]:
         against = next((item for item in cause.evidence if item.effect in ("rules_out", "weakens")), None)
         if against:
             reasons[against.rule] = against
-            verb = "Ruled out" if against.effect == "rules_out" else "Counted down"
+            verb = "Ruled out" if against.effect == "rules_out" else "A poor fit"
             groups.setdefault((verb, against.rule), []).append(cause.title)
         else:
             groups.setdefault(("Less points to" if cause.evidence else "Nothing points to", ""), []).append(

@@ -8,23 +8,23 @@ information. Readings that only pay together are valued as one step.
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any
+from operator import mul, sub, truediv
+from typing import Any, NamedTuple
 
-from diagnose.catalog.conditions import clause_truth
-from diagnose.catalog.model import Reading, Rule, Scope, Trigger
+from diagnose.catalog.model import Reading, Rule, Scope
 from diagnose.reasoning.calculation import Missing
-from diagnose.reasoning.ranking import Ranking, joint_weights, signal_weights
+from diagnose.reasoning.ranking import Candidates, Ranking, signal_weights
 from diagnose.reasoning.situation import Situation, interpret
 
 Outcome = tuple[tuple[str, Any], ...]
 
-_HYPOTHESES = 40
+_HYPOTHESES = 32
+_NEGLIGIBLE = 1e-4
+_LOG_LIMIT = 50.0
 _CHANCE_OF_NOTHING = 0.3  # that a group of readings fires no rule, against 1 for a healthy result
 
 
-@dataclass(frozen=True)
-class Option:
+class Option(NamedTuple):
     """Facts to ask in turn, the bits they are expected to tell, and what they cost."""
 
     facts: tuple[str, ...]
@@ -34,40 +34,59 @@ class Option:
     rate: float
 
 
+class _Row(NamedTuple):
+    odds: list[float]
+    odds_times_log: list[float]
+
+
+def _row(logs: list[float]) -> _Row:
+    if min(logs) < -_LOG_LIMIT or max(logs) > _LOG_LIMIT:
+        logs = [max(min(log, _LOG_LIMIT), -_LOG_LIMIT) for log in logs]
+    odds = list(map(math.exp, logs))
+    return _Row(odds, list(map(mul, odds, logs)))
+
+
 class _Index:
-    """Which rules and readings each name can affect."""
+    """Which rules and readings each name can affect, and a value that would pass each test."""
 
     def __init__(self, scope: Scope) -> None:
-        self.rules: dict[str, list[Rule]] = defaultdict(list)
-        self.triggers: dict[str, list[Trigger]] = defaultdict(list)
+        self.rules: dict[str, list[tuple[Rule, list[frozenset[str]]]]] = defaultdict(list)
         self.readings: dict[str, list[Reading]] = defaultdict(list)
         self.targets: dict[str, set[str]] = defaultdict(set)
-        for rule in scope.rules:
-            for name in rule.names if rule.then.keys() & scope.causes.keys() else ():
-                self.rules[name].append(rule)
-                self.triggers[name].append(rule)
+        weighing = [rule for rule in scope.rules if scope.weighs(rule)]
+        for rule in weighing:
+            needs = [frozenset(test.name for test in clause) for clause in rule.when]
+            for name in rule.names:
+                self.rules[name].append((rule, needs))
         for reading in scope.readings:
             self.readings[reading.target].append(reading)
             for name in reading.names:
                 self.targets[name].add(reading.target)
-                self.triggers[name].append(reading)
+        self.tested = self.rules.keys() | self.targets.keys()
+        subjects: dict[str, Any] = scope.catalog.questions | scope.catalog.values
+        self.clauses = [
+            [(test, (test.name, test.witness(list(subjects[test.name].choices)))) for test in clause]
+            for clause in dict.fromkeys(c for trigger in (*weighing, *scope.readings) for c in trigger.when)
+        ]
 
 
 class Planner:
-    def __init__(self, situation: Situation, ranking: Ranking, stopped: bool) -> None:
+    def __init__(self, situation: Situation, ranking: Ranking) -> None:
         self.situation = situation
         self.ranking = ranking
-        self.stopped = stopped
         self.scope = situation.case.scope
         self.index = self.scope.memo(_Index)
         likeliest = sorted(ranking.hypotheses.items(), key=lambda item: -item[1])[:_HYPOTHESES]
-        self.hypotheses = [hypothesis for hypothesis, _ in likeliest]
+        likeliest = [item for item in likeliest if item[1] >= likeliest[0][1] * _NEGLIGIBLE]
+        self.candidates = Candidates([hypothesis for hypothesis, _ in likeliest])
         total = sum(share for _, share in likeliest)
         self.shares = [share / total for _, share in likeliest]
         self.fired = set(ranking.fired)
         self.tools_out = {self.scope.questions[name].tool for name in situation.case.values}
         self.askable = {name: None for name in self.scope.questions if self._can_ask(name)}
-        self._odds: dict[Outcome, tuple[float, ...]] = {}
+        self._rows: dict[Outcome, _Row] = {(): _row([math.log(_CHANCE_OF_NOTHING)] * len(self.shares))}
+        self._rows_by_change: dict[object, _Row] = {}
+        self._shifts: dict[object, tuple[list[float], float]] = {}
 
     def _can_ask(self, name: str) -> bool:
         question, known, catalog = self.scope.questions[name], self.situation.known, self.scope.catalog
@@ -76,7 +95,8 @@ class Planner:
             or name in self.situation.readings
             or ("questions", name) in catalog.disabled
             or question.tool in known.get("missing_tools", ())
-            or (question.running and self.stopped)
+            or (question.once_confirmed and "confirmed" not in self.ranking.status.values())
+            or (question.running and not self.ranking.can_run)
             or any(other in known for other in question.excludes)
             or (question.ask_when and not catalog.holds(question.ask_when, known))
             or catalog.holds(question.ask_unless, known)
@@ -86,16 +106,20 @@ class Planner:
         """The time for these facts, with that for fitting each tool not yet in use."""
         questions = [self.scope.questions[name] for name in facts]
         tools = {question.tool for question in questions} - self.tools_out - {""}
-        return sum(q.minutes for q in questions) + sum(self.scope.catalog.tools[t].minutes for t in tools)
+        return (
+            0.0 + sum(q.minutes for q in questions) + sum(self.scope.catalog.tools[t].minutes for t in tools)
+        )
 
     def options(self) -> list[Option]:
         """Every step that would tell something, best first. Costly ones wait for the cheap ones."""
         number = self.scope.catalog.threshold
         bits = {facts: self._information(outcomes) for facts, outcomes in self._steps()}
-        for facts in list(bits):  # a number says all that its word says, so it is asked for first
-            reading = (self.scope.questions[facts[0]].number,)
-            if len(facts) == 1 and bits.get(reading, 0) >= bits[facts] / 2 > 0:
-                bits[reading] = max(bits[reading], bits.pop(facts))
+        for fact in [facts[0] for facts in bits if len(facts) == 1]:
+            word = self.scope.questions[fact]
+            if word.number in self.askable:  # a number says all that its word says, so it is asked for first
+                extra_minutes = self.minutes(word.number) - self.minutes(fact)
+                if extra_minutes <= self.scope.catalog.threshold("number_worth") / 60:
+                    bits[word.number,] = max(bits.get((word.number,), 0), bits.pop((fact,)))
         options = []
         for facts, told in bits.items():
             if told >= number("least_bits") / 10:
@@ -107,11 +131,11 @@ class Planner:
         )
 
     def _steps(self) -> Iterator[tuple[tuple[str, ...], list[Outcome]]]:
-        waits = {name: frozenset([name]) for name in self.askable if name in self.index.triggers}
+        waits = {name: frozenset([name]) for name in self.askable if name in self.index.tested}
         for name, failure in self.situation.calculation.failed.items():
             waits.pop(name, None)
             if (
-                name in self.index.triggers
+                name in self.index.tested
                 and isinstance(failure, Missing)
                 and failure.facts <= self.askable.keys()
             ):
@@ -133,47 +157,58 @@ class Planner:
     def _witnesses(self, waits: dict[str, frozenset[str]]) -> dict[Outcome, frozenset[str]]:
         """For each open clause, values that would make it hold, and the facts those wait for."""
         known, found = self.situation.known, {}
-        for trigger in dict.fromkeys(t for name in waits for t in self.index.triggers[name]):
-            for clause in trigger.when:
-                tests = [test for test in clause if test.name not in known]
-                if all(test.name in waits for test in tests) and clause_truth(clause, known) is None:
-                    outcome = tuple((t.name, t.witness(self._choices(t.name))) for t in tests)
-                    found[outcome] = frozenset().union(*(waits[test.name] for test in tests))
+        for clause in self.index.clauses:
+            open_tests = []
+            for test, witness in clause:
+                value = known.get(test.name)
+                if value is None and test.name in waits:
+                    open_tests.append(witness)
+                elif value is None or not test.holds(value):
+                    break
+            else:
+                if open_tests:
+                    found[tuple(open_tests)] = frozenset().union(*[waits[name] for name, _ in open_tests])
         return found
-
-    def _choices(self, name: str) -> list[str]:
-        subject = self.scope.values.get(name) or self.scope.questions[name]
-        return list(subject.choices)
 
     def _information(self, outcomes: list[Outcome]) -> float:
         """Mutual information, in bits, between the hypotheses and the outcome of a step."""
-        rows = list(dict.fromkeys(self._odds_of(outcome) for outcome in outcomes))
-        totals = [sum(column) for column in zip(*rows, strict=True)]
-        bits = 0.0
-        for row in rows if len(rows) > 1 else ():
-            chances = [odds / total for odds, total in zip(row, totals, strict=True)]
-            overall = sum(share * chance for share, chance in zip(self.shares, chances, strict=True))
-            bits += sum(
-                s * c * math.log2(c / overall) for s, c in zip(self.shares, chances, strict=True) if s * c
-            )
-        return bits
+        rows = list({id(row): row for row in map(self._row, outcomes)}.values())
+        if len(rows) < 2:
+            return 0.0
+        totals = list(map(sum, zip(*(row.odds for row in rows), strict=True)))
+        weights = list(map(truediv, self.shares, totals))
+        overall = [sum(map(mul, weights, row.odds)) for row in rows]
+        entropy = -sum(chance * math.log(chance) for chance in overall if chance)
+        noise = sum(map(mul, self.shares, map(math.log, totals)))
+        noise -= sum(sum(map(mul, weights, row.odds_times_log)) for row in rows)
+        return float(entropy - noise) / math.log(2)
 
-    def _odds_of(self, outcome: Outcome) -> tuple[float, ...]:
+    def _row(self, outcome: Outcome) -> _Row:
         """How likely an outcome is under each hypothesis, up to a common factor.
 
-        A sign is taken to be usual under the cause it points to most, and rarer by its weight otherwise.
+        A sign is taken to be usual under the cause it points to most, and otherwise rarer by its weight.
+        Outcomes that change the same rules share one row, since nothing tells them apart.
         """
-        if not outcome:
-            return (_CHANCE_OF_NOTHING,) * len(self.hypotheses)
-        if outcome not in self._odds:
-            shifts, rarity = [0.0] * len(self.hypotheses), 0.0
-            for signal, rules in self._changed_signals(outcome).items():
-                before, after = self.ranking.signals.get(signal, {}), signal_weights(self.scope, rules)
-                new, old = joint_weights(after, self.hypotheses), joint_weights(before, self.hypotheses)
-                shifts = [shift + a - b for shift, a, b in zip(shifts, new, old, strict=True)]
-                rarity = max(rarity, max((w - before.get(c, 0.0) for c, w in after.items()), default=0.0))
-            self._odds[outcome] = tuple(math.exp(max(min(shift - rarity, 50), -50)) for shift in shifts)
-        return self._odds[outcome]
+        if outcome not in self._rows:
+            changed = tuple((s, tuple(rules)) for s, rules in self._changed_signals(outcome).items())
+            if changed not in self._rows_by_change:
+                shifts = [self._shift(signal, rules) for signal, rules in changed]
+                rarity = max((rarity for _, rarity in shifts), default=0.0)
+                columns = [[-rarity] * len(self.shares), *(shift for shift, _ in shifts)]
+                self._rows_by_change[changed] = _row(list(map(sum, zip(*columns, strict=True))))
+            self._rows[outcome] = self._rows_by_change[changed]
+        return self._rows[outcome]
+
+    def _shift(self, signal: str, rules: tuple[Rule, ...]) -> tuple[list[float], float]:
+        """How each hypothesis's weight would move, and the most that any cause would gain."""
+        if (signal, rules) not in self._shifts:
+            before, after = self.ranking.signals.get(signal, {}), signal_weights(self.scope, rules)
+            shift = self.candidates.weights(after)
+            if before:
+                shift = list(map(sub, shift, self.candidates.weights(before)))
+            gains = (weight - before.get(cause, 0.0) for cause, weight in after.items())
+            self._shifts[signal, rules] = shift, max(0.0, max(gains, default=0.0))
+        return self._shifts[signal, rules]
 
     def _changed_signals(self, outcome: Outcome) -> dict[str, list[Rule]]:
         """The signals that an outcome would change, each with the rules that would then fire."""
@@ -184,8 +219,10 @@ class Planner:
             changes |= {target: reading.word for target, reading in words.items()}
         known = self.situation.known | changes
         signals: dict[str, list[Rule]] = {}
-        for rule in dict.fromkeys(rule for name in changes for rule in self.index.rules.get(name, ())):
-            if (fires := rule.fires(known)) != (rule in self.fired):
+        names = known.keys()
+        for rule, needs in dict(pair for name in changes for pair in self.index.rules.get(name, ())).items():
+            fires = any(map(names.__ge__, needs)) and rule.fires(known)
+            if fires != (rule in self.fired):
                 rules = signals.setdefault(rule.signal, list(self.ranking.by_signal.get(rule.signal, ())))
                 (rules.append if fires else rules.remove)(rule)
         return signals

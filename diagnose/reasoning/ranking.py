@@ -6,8 +6,10 @@ rises on what the first leaves unexplained.
 """
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import repeat
+from operator import add
 from typing import get_args
 
 from diagnose.catalog import schema
@@ -49,29 +51,46 @@ def starting_shares(scope: Scope, history: History | None) -> Weights:
     }
 
 
-def signal_weights(scope: Scope, rules: Iterable[Rule]) -> Weights:
+def _rule_weights(scope: Scope) -> dict[Rule, Weights]:
+    steps = ladder(scope)
+    return {rule: {c: steps[step] for c, step in scope.weighs(rule).items()} for rule in scope.rules}
+
+
+def signal_weights(scope: Scope, rules: Sequence[Rule]) -> Weights:
     """What the rules about one observation say of each cause: only the weightiest counts."""
-    steps = scope.memo(ladder)
+    each = scope.memo(_rule_weights)
+    if len(rules) == 1:
+        return each[rules[0]]
     weights: Weights = {}
     for rule in rules:
-        for cause, step in rule.then.items():
-            weight, earlier = steps[step], weights.get(cause, 0.0)
-            if cause in scope.causes and (abs(weight), -weight) > (abs(earlier), -earlier):
+        for cause, weight in each[rule].items():
+            earlier = weights.get(cause, 0.0)
+            if (abs(weight), -weight) > (abs(earlier), -earlier):
                 weights[cause] = weight
     return weights
 
 
-def joint_weights(weights: Weights, hypotheses: Iterable[Hypothesis]) -> list[float]:
-    """One signal's weight for each hypothesis. A sign needs one explanation; health must suit both."""
-    get, sign = weights.get, any(weight > 0 for weight in weights.values())
-    return [
-        (max(get(h[0], 0.0), get(h[1], 0.0)) if sign else get(h[0], 0.0) + get(h[1], 0.0))
-        if len(h) == 2
-        else get(h[0], 0.0)
-        if h
-        else 0.0
-        for h in hypotheses
-    ]
+class Candidates:
+    """Hypotheses laid out so that a signal can be weighed against all of them quickly."""
+
+    def __init__(self, hypotheses: Iterable[Hypothesis]) -> None:
+        padded = [(*hypothesis, "", "")[:2] for hypothesis in hypotheses]
+        self.firsts = [first for first, _ in padded]
+        self.seconds = [second for _, second in padded]
+        self.either = [second or first for first, second in padded]
+
+    def weights(self, weights: Weights) -> list[float]:
+        """A sign needs one of a pair to explain it; a healthy finding must suit both."""
+        if schema.ANOTHER_FAULT in weights:
+            return [weights[schema.ANOTHER_FAULT] * bool(second) for second in self.seconds]
+        is_sign = bool(weights) and max(weights.values()) > 0
+        firsts = map(weights.get, self.firsts, repeat(0.0))
+        seconds = map(weights.get, self.either if is_sign else self.seconds, repeat(0.0))
+        return (
+            [a if a > b else b for a, b in zip(firsts, seconds, strict=True)]
+            if is_sign
+            else list(map(add, firsts, seconds))
+        )
 
 
 class Ranking:
@@ -80,6 +99,7 @@ class Ranking:
     ) -> None:
         self.scope = scope
         self.fired = fired
+        self.can_run = not any(rule.entry.stop or rule.entry.stalled for rule in fired)
         self.by_signal: dict[str, list[Rule]] = {}
         self.steps: dict[str, list[str]] = {name: [] for name in scope.causes}
         for rule in fired:
@@ -94,7 +114,15 @@ class Ranking:
                 self.shares[cause] += share
         self.status = {cause: self._status(cause) for cause in scope.causes}
         place = {"confirmed": 0, "likely": 1, "possible": 2, "ruled_out": 3}
-        self.order = sorted(scope.causes, key=lambda c: (place[self.status[c]], -round(self.shares[c], 12)))
+        effects = {e for c in scope.causes if self.status[c] == "confirmed" for e in scope.causes[c].leads_to}
+        self.order = sorted(
+            scope.causes,
+            key=lambda c: (
+                place[self.status[c]],
+                c in effects and self.status[c] == "confirmed",
+                -round(self.shares[c], 12),
+            ),
+        )
 
     def _weigh(self, start: Weights, may_be_healthy: bool) -> dict[Hypothesis, float]:
         number = self.scope.catalog.threshold
@@ -113,8 +141,9 @@ class Ranking:
         return {hypothesis: odd / total for hypothesis, odd in odds.items()}
 
     def _scores(self, start: dict[Hypothesis, float]) -> dict[Hypothesis, float]:
+        candidates = Candidates(start)
         columns = [[math.log(share) for share in start.values()]]
-        columns += [joint_weights(weights, start) for weights in self.signals.values() if weights]
+        columns += [candidates.weights(weights) for weights in self.signals.values() if weights]
         return dict(zip(start, map(sum, zip(*columns, strict=True)), strict=True))
 
     def _status(self, cause: str) -> Status:

@@ -6,7 +6,6 @@ from typing import Any
 
 from diagnose.catalog.answers import describe, read_answer
 from diagnose.catalog.case import Case
-from diagnose.catalog.compiler import step_kind
 from diagnose.catalog.conditions import Clause, clause_truth, snap, truth
 from diagnose.catalog.model import Remedy
 from diagnose.errors import InputError
@@ -14,7 +13,7 @@ from diagnose.reasoning import result
 from diagnose.reasoning.calculation import Calculation, say
 from diagnose.reasoning.situation import Situation
 from diagnose.reasoning.uncertainty import with_amount
-from diagnose.units.kinds import System, convert, display_unit
+from diagnose.units.kinds import System, convert, display_unit, step_kind
 from diagnose.units.quantities import Context, magnitude, parse_number
 
 _HALVINGS = 9
@@ -30,7 +29,7 @@ def remedies(situation: Situation, suspects: set[str], system: System) -> list[r
         if (solved := _Solver(situation, remedy, system).solve()) is not None:
             to, text = solved
             found.append(
-                result.Remedy(id=name, fact=remedy.entry.fact, to=to, text=text, source=remedy.source)
+                result.Remedy.of(id=name, fact=remedy.entry.fact, to=to, text=text, source=remedy.source)
             )
     return found
 

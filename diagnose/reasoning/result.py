@@ -1,6 +1,6 @@
 """The assessment: what `assess` returns, `run --json` prints and the case log stores."""
 
-from typing import Literal
+from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict
 
@@ -11,6 +11,11 @@ Effect = Literal["confirms", "supports", "weakens", "rules_out"]
 
 class Part(BaseModel):
     model_config = ConfigDict(frozen=True, defer_build=True)
+
+    @classmethod
+    def of(cls, **fields: Any) -> Self:
+        """From our own values, unvalidated: building the validators takes longer than a diagnosis."""
+        return cls.model_construct(**fields)
 
 
 class Evidence(Part):

@@ -1,8 +1,7 @@
 """Everything that rules can test: the answers, the derived values, and numbers put into words."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import diagnose.reasoning.derive  # noqa: F401  (registers the formulas)
 from diagnose.catalog.case import Case
@@ -11,8 +10,7 @@ from diagnose.catalog.model import Reading
 from diagnose.reasoning.calculation import FORMULAS, Calculation
 
 
-@dataclass(frozen=True)
-class Situation:
+class Situation(NamedTuple):
     """`observed` is what was answered or derived. `known` adds the words that readings supply."""
 
     case: Case

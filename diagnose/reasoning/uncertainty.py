@@ -1,22 +1,19 @@
 """Carry gauge error and assumed values through to a range on a margin."""
 
 import math
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from diagnose.catalog.case import Case
-from diagnose.catalog.compiler import step_kind
 from diagnose.catalog.model import Scope
 from diagnose.errors import InputError
 from diagnose.reasoning.calculation import Calculation
-from diagnose.units.kinds import Measure
+from diagnose.units.kinds import Measure, step_kind
 from diagnose.units.quantities import magnitude, parse_number
 
 _RETREATS = 6
 
 
-@dataclass(frozen=True)
-class Spread:
+class Spread(NamedTuple):
     """`shares` gives each input's part of the doubt on the side that faces zero, largest first."""
 
     low: float

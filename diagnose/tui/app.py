@@ -1,6 +1,8 @@
 """The application. It draws the first question at once, and loads everything else behind it."""
 
+import gc
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
@@ -15,13 +17,15 @@ if TYPE_CHECKING:
     from diagnose.catalog.model import Catalog
     from diagnose.tui.desk import Desk
 
+_OBJECTS_BETWEEN_COLLECTIONS = 5000
+
 
 @dataclass(frozen=True)
 class Launch:
     """With `units` set, a bare number is taken to be in them. `resume` is a case's id."""
 
     log: Path | None = None
-    catalog: "Catalog | None" = None
+    catalog: "Callable[[], Catalog] | None" = None
     units: Literal["us", "metric"] | None = None
     learn: bool = True
     resume: str = ""
@@ -57,6 +61,8 @@ class DiagnoseApp(App[None]):
     def load_in_background(self) -> None:
         self.desk.warm_up()
         import_module("diagnose.tui.interview")
+        gc.freeze()  # what has been loaded stays, so later collections need not walk it
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
 
     def on_unmount(self) -> None:
         with self._loading:

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, TypeVar, cast
 
 from textual.content import Content
+from textual.notifications import SeverityLevel
 from textual.screen import Screen
 from textual.widgets import Static
 
@@ -47,4 +48,6 @@ class Page(Screen[T]):
         return self.query_one(f"#{name}", Label)
 
     def tell(self, message: str, bad: bool = False) -> None:
-        self.notify(printable(message), markup=False, severity="error" if bad else "information", timeout=8)
+        self.app.clear_notifications()
+        severity: SeverityLevel = "error" if bad else "information"
+        self.notify(printable(message), markup=False, severity=severity, timeout=10 if bad else 4)

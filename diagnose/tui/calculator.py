@@ -2,7 +2,6 @@
 
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
-from textual.widgets import Footer
 
 from diagnose.errors import InputError
 from diagnose.reasoning import narrative
@@ -11,6 +10,7 @@ from diagnose.tui import routes
 from diagnose.tui.base import Label, Page
 from diagnose.tui.dialogs import BACK
 from diagnose.tui.form import Form, question_field
+from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.widgets import Prose
 
 
@@ -26,7 +26,7 @@ class CalculatorScreen(Page[None]):
         yield Label(f"Calculator: {self.desk.catalog.values[self.value].label}", classes="title")
         yield Form(classes="page fill")
         yield VerticalScroll(Prose(), classes="page fill answer", can_focus=False)
-        yield Footer()
+        yield KeyBar()
 
     async def on_mount(self) -> None:
         await self._add_fields(self.known)

@@ -4,7 +4,7 @@ from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Grid
-from textual.widgets import DataTable, Footer, Input
+from textual.widgets import DataTable, Input
 
 from diagnose.caselog import statistics
 from diagnose.caselog.query import list_row, read_query
@@ -13,6 +13,7 @@ from diagnose.files.text import printable
 from diagnose.tui.base import Label, Page
 from diagnose.tui.dialogs import BACK, Reader
 from diagnose.tui.form import field
+from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.stored_case import StoredCaseScreen
 
 _LISTED = 100
@@ -51,7 +52,7 @@ class CasesScreen(Page[None]):
         yield Grid(*filters, classes="filters")
         yield Label(id="count", classes="quiet")
         yield self.table
-        yield Footer()
+        yield KeyBar()
 
     def on_mount(self) -> None:
         for heading, width in _COLUMNS.items():

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, TypeVar
 
+import diagnose
 from diagnose.caselog.record import Record
 from diagnose.caselog.store import CaseLog
 from diagnose.caselog.visit import Visit
 from diagnose.catalog.answers import with_unit
-from diagnose.catalog.loader import load_catalog
 from diagnose.errors import LogError
-from diagnose.reasoning.assess import assess
+from diagnose.reasoning.api import assess
 from diagnose.reasoning.ranking import History
 from diagnose.units.kinds import System
 
@@ -23,7 +23,7 @@ _PATIENCE = 1.0  # seconds to wait for a locked log before going on without it
 
 class Desk:
     def __init__(self, launch: "Launch") -> None:
-        self.catalog = launch.catalog or load_catalog()
+        self.catalog = (launch.catalog or diagnose.load_catalog)()
         self.system: System = launch.units or "us"
         self.units_chosen = launch.units is not None
         self.learn = launch.learn

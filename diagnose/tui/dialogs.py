@@ -6,12 +6,14 @@ from itertools import islice
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import VerticalScroll
-from textual.widgets import Button, Footer, Input, OptionList, SelectionList
+from textual.widgets import Button, Input, OptionList
 from textual.widgets.option_list import Option
 
 from diagnose.errors import InputError
 from diagnose.reasoning.narrative import Section
 from diagnose.tui.base import Label, Page, keyed, plain
+from diagnose.tui.key_bar import KeyBar
+from diagnose.tui.ticks import TickList
 from diagnose.tui.widgets import Prose
 
 BACK = Binding("escape", "dismiss", "Back")
@@ -38,7 +40,7 @@ class Menu(Page[str | None]):
         if self.searchable:
             yield Input(placeholder="Search", compact=True, classes="page")
         yield OptionList(classes="page fill")
-        yield Footer()
+        yield KeyBar()
 
     def on_mount(self) -> None:
         self._list("")
@@ -85,7 +87,7 @@ class Reader(Page[None]):
     def compose(self) -> ComposeResult:
         yield Label(self.heading, classes="title")
         yield VerticalScroll(Prose(self.sections), classes="page fill")
-        yield Footer()
+        yield KeyBar()
 
     async def action_rule(self, name: str) -> None:
         from diagnose.tui import routes
@@ -108,7 +110,7 @@ class Prompt(Page[None]):
         yield Input(self.text, compact=True, classes="page")
         yield Label(id="error", classes="page error")
         yield Button("Save", compact=True, classes="page")
-        yield Footer()
+        yield KeyBar()
 
     def on_button_pressed(self) -> None:
         self.on_input_submitted()
@@ -140,13 +142,11 @@ class Checklist(Page[list[str] | None]):
         yield Label(self.heading, classes="title")
         yield VerticalScroll(Prose(self.sections), classes="page fill")
         yield Label(self.prompt, classes="prompt page")
-        yield SelectionList(
-            *((plain(text), name, True) for name, text in self.items.items()), classes="page fill"
-        )
-        yield Footer()
+        yield TickList(self.items, self.items, "page fill")
+        yield KeyBar()
 
     def on_mount(self) -> None:
-        self.query_one(SelectionList).focus()
+        self.query_one(TickList).focus()
 
     def action_accept(self) -> None:
-        self.dismiss(self.query_one(SelectionList).selected)
+        self.dismiss(self.query_one(TickList).ticked)

@@ -1,21 +1,27 @@
 """The interview. It has no script: it asks the first next step, adds the answer and assesses again."""
 
+import asyncio
 from collections.abc import Mapping
+from typing import cast
 
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
-from textual.widgets import Footer, OptionList
+from textual.widgets import Input, OptionList
+from textual.worker import WorkType
 
 from diagnose.caselog.visit import Visit
 from diagnose.catalog.answers import UNKNOWN
 from diagnose.errors import InputError
 from diagnose.reasoning.echo import echo
 from diagnose.tui import routes
+from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.question import DONE, DONT_KNOW, NO_TOOL, NUMBER, QuestionPane
 from diagnose.tui.result import BACK, GO_ON, ResultScreen
 from diagnose.tui.visit_page import VisitPage
 from diagnose.tui.widgets import Sidebar
+
+_AFTER_DRAWING, _BETWEEN = 0.08, 0.01  # seconds
 
 
 class InterviewScreen(VisitPage[None]):
@@ -47,11 +53,11 @@ class InterviewScreen(VisitPage[None]):
     def compose(self) -> ComposeResult:
         yield from self.banners()
         yield Horizontal(self.pane, Sidebar(), classes="fill")
-        yield Footer()
+        yield KeyBar()
 
     def on_mount(self) -> None:
-        for reason in self.visit.set_aside.values():
-            self.tell(f"A stored answer is set aside. {reason}", bad=True)
+        if self.visit.set_aside:
+            self.tell(f"Stored answers were set aside. {' '.join(self.visit.set_aside.values())}", bad=True)
         self.advance()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -62,7 +68,7 @@ class InterviewScreen(VisitPage[None]):
         if action in ("done", "tick"):
             return pane.question.kind == "choices"
         if action == "choose":
-            return not pane.is_typed or (pane.question.kind == "liquid" and not pane.field.value)
+            return not pane.is_typed
         return action != "row" or any(option.id == parameters[0] for option in pane.options.options)
 
     def _confirmed(self) -> set[str]:
@@ -72,15 +78,40 @@ class InterviewScreen(VisitPage[None]):
         result = self.visit.result
         self.show_state()
         self.out_of_turn = False
+        self.pane.parts["found"].say(self._signpost() if self.going_on is None and not result.settled else "")
         if result.next_steps:
             self.pane.put(result.next_steps[0].fact, result.next_steps[0])
+            self._foresee([*(self.pane.offered if self.pane.question.kind != "choices" else ()), UNKNOWN])
         finished = result.settled and self.going_on != self._confirmed()
         if self.from_result or finished or not result.next_steps:
             self.action_result()
 
+    def _foresee(self, answers: list[str]) -> None:
+        """Work out what each answer would lead to, one at a time, with keys handled in between."""
+        fact = self.pane.fact
+
+        async def each() -> None:
+            for number, answer in enumerate(answers):
+                await asyncio.sleep(_BETWEEN if number else _AFTER_DRAWING)
+                self.visit.foresee(fact, answer)
+
+        self.run_worker(cast(WorkType[None], each), group="foresee", exclusive=True)
+
+    def _signpost(self) -> str:
+        """Say why questions go on once a cause is clear."""
+        if self.visit.result.verdict == "no_fault":
+            return "It looks healthy. Making sure; F3 skips."
+        leading = self.visit.result.leading if self.visit.result.verdict == "diagnosed" else None
+        return (
+            f"Found: {leading.title}. Making sure, and that nothing else is wrong; F3 skips."
+            if leading
+            else ""
+        )
+
     def show_all(self) -> None:
         self.show_state()
-        self.pane.parts["last"].say("")
+        for part in ("last", "found", "warning"):
+            self.pane.parts[part].say("")
 
     def job_changed(self) -> None:
         if self.visit.case.asked(self.pane.fact):
@@ -161,14 +192,19 @@ class InterviewScreen(VisitPage[None]):
     def _typed(self) -> str:
         return self.desk.completed(self.pane.field.value.strip(), self.pane.question.kind)
 
-    def on_input_changed(self) -> None:
+    def on_input_changed(self, event: Input.Changed) -> None:
         """Echo what is understood so far. Half-typed text is not scolded until Enter."""
         pane = self.pane
         if not pane.is_typed:
             return
-        pane.options.highlighted = None
+        if not pane.typed_before and event.value in map(str, range(1, len(pane.offered) + 1)):
+            self.action_choose(int(event.value))  # a first digit picks from the list
+            return
+        pane.typed_before, pane.options.highlighted = event.value, None
         if pane.question.kind == "liquid":
             pane.list_options()
+        else:
+            self._foresee([self._typed(), UNKNOWN])
         try:
             pane.echo(f"Read as {self.visit.preview(pane.fact, text)}" if (text := self._typed()) else "")
         except InputError:

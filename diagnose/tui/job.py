@@ -5,7 +5,7 @@ from typing import Any
 
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.widgets import Button, Footer
+from textual.widgets import Button
 
 from diagnose.caselog.pump_history import PumpHistory
 from diagnose.caselog.record import JOB_FACTS
@@ -15,6 +15,7 @@ from diagnose.tui import routes
 from diagnose.tui.base import Label, Page
 from diagnose.tui.dialogs import Checklist
 from diagnose.tui.form import Form, field
+from diagnose.tui.key_bar import KeyBar
 
 
 def offer_installation(
@@ -76,7 +77,7 @@ class JobScreen(Page[None]):
             classes="page quiet",
         )
         yield Button("Save", compact=True, classes="page")
-        yield Footer()
+        yield KeyBar()
 
     def on_mount(self) -> None:
         self.before = self.query_one(Form).values()

@@ -9,6 +9,7 @@ from diagnose.caselog.visit import Visit
 from diagnose.catalog.schema import Question
 from diagnose.reasoning.result import Step
 from diagnose.tui.base import Label, keyed
+from diagnose.tui.ticks import ticked_text
 
 # Rows that are not answers. A choice's id never starts with a colon.
 DONE, DONT_KNOW, NO_TOOL, NUMBER = ":done", ":unknown", ":tool", ":number"
@@ -16,20 +17,30 @@ DONE, DONT_KNOW, NO_TOOL, NUMBER = ":done", ":unknown", ":tool", ":number"
 _NAMES_LISTED = 8
 
 
+class AnswerField(Input):
+    """Passes on `?`, for "don't know", which a plain field would take as text."""
+
+    def check_consume_key(self, key: str, character: str | None) -> bool:
+        return character != "?" and super().check_consume_key(key, character)
+
+
 class QuestionPane(VerticalScroll, can_focus=False):
     def __init__(self, visit: Visit) -> None:
         super().__init__()
         self.visit = visit
         self.fact = ""
+        self.typed_before = ""
         self.ticked: set[str] = set()
         self.offered: list[str] = []
-        self.parts = {name: Label(id=name) for name in ("last", "warning", "prompt", "echo", "why", "how")}
-        self.field = Input(compact=True, select_on_focus=False)
+        self.parts = {
+            name: Label(id=name) for name in ("last", "found", "warning", "prompt", "echo", "why", "how")
+        }
+        self.field = AnswerField(compact=True, select_on_focus=False)
         self.options = OptionList()
 
     def compose(self) -> ComposeResult:
-        last, warning, prompt, echo, why, how = self.parts.values()
-        yield from (last, prompt, self.field, echo, self.options, why, how, warning)
+        last, found, warning, prompt, echo, why, how = self.parts.values()
+        yield from (last, found, prompt, self.field, echo, self.options, why, how, warning)
 
     @property
     def question(self) -> Question:
@@ -50,6 +61,7 @@ class QuestionPane(VerticalScroll, can_focus=False):
         self.ticked = {word.strip() for word in earlier.split(",")} & question.choices.keys()
         with self.prevent(Input.Changed):
             self.field.value = earlier if self.is_typed and earlier != "unknown" else ""
+        self.typed_before = self.field.value
         self.field.cursor_position = len(self.field.value)
         self.field.placeholder = f"such as {question.example}" if question.example else ""
         self.field.display = self.is_typed
@@ -92,7 +104,7 @@ class QuestionPane(VerticalScroll, can_focus=False):
 
     def _wording(self, word: str) -> str:
         text = self.question.choices.get(word, word.replace("_", " "))
-        return f"[{'x' if word in self.ticked else ' '}] {text}" if self.question.kind == "choices" else text
+        return ticked_text(text, word in self.ticked) if self.question.kind == "choices" else text
 
     def toggle(self, word: str) -> None:
         self.ticked ^= {word}

@@ -3,7 +3,7 @@
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal, VerticalScroll
-from textual.widgets import Footer, Tab, Tabs
+from textual.widgets import Tab, Tabs
 
 from diagnose.caselog.record import Outcome
 from diagnose.reasoning import narrative
@@ -12,6 +12,7 @@ from diagnose.reasoning.narrative import Section
 from diagnose.reasoning.result import Assessment
 from diagnose.tui import routes
 from diagnose.tui.dialogs import Menu
+from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.visit_page import VisitPage
 from diagnose.tui.widgets import Prose, Sidebar
 
@@ -57,7 +58,7 @@ class ResultScreen(VisitPage[str]):
         yield from self.banners()
         yield Tabs(*(Tab(f"{n + 1} {name}", id=f"tab{n}") for n, name in enumerate(_TABS)))
         yield Horizontal(VerticalScroll(Prose()), Sidebar(), classes="fill")
-        yield Footer()
+        yield KeyBar()
 
     def on_mount(self) -> None:
         self.query_one(Tabs).can_focus = False

@@ -5,11 +5,12 @@ from typing import TYPE_CHECKING, cast
 
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.widgets import Footer, OptionList
+from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
 from diagnose.catalog.places import first_question
 from diagnose.tui.base import Label, Page, keyed
+from diagnose.tui.key_bar import KeyBar
 
 if TYPE_CHECKING:
     from diagnose.tui.app import DiagnoseApp
@@ -35,7 +36,7 @@ class StartScreen(Page[None]):
             *kinds, None, *(Option(keyed(k, text), k) for k, text in _OTHERS.items()), classes="page"
         )
         yield Label("Press a key or click. Every answer is saved as you give it.", classes="quiet page")
-        yield Footer()
+        yield KeyBar()
 
     def on_mount(self) -> None:
         self.call_after_refresh(self.run_worker, self._load)

@@ -3,7 +3,7 @@
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.content import Content
-from textual.widgets import Footer, Static
+from textual.widgets import Static
 
 from diagnose.caselog.visit import Visit
 from diagnose.errors import InputError
@@ -12,6 +12,7 @@ from diagnose.tui import routes
 from diagnose.tui.base import Label, Page, plain
 from diagnose.tui.dialogs import BACK
 from diagnose.tui.form import Form, question_field
+from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.widgets import budget_lines, margin_style
 from diagnose.units.kinds import figure
 
@@ -55,7 +56,7 @@ class WhatIfScreen(Page[None]):
         yield Horizontal(Form(*fields), Vertical(Static(id="budget")), classes="fill trial")
         yield Static(id="margin")
         yield Static(id="plot")
-        yield Footer()
+        yield KeyBar()
 
     def on_mount(self) -> None:
         self.on_input_changed()

@@ -9,6 +9,7 @@ from textual.widgets import Static
 from diagnose.reasoning import narrative
 from diagnose.reasoning.result import Assessment, Bar, Margin
 from diagnose.tui.base import plain
+from diagnose.units.kinds import figure
 
 _TONES = {
     "heading": "bold $text-accent",
@@ -94,8 +95,10 @@ class Sidebar(Static):
         return lines
 
     def _budget(self, result: Assessment) -> list[Content]:
-        margin = plain("Margin: not known yet", _TONES["quiet"])
+        margin = [plain("Margin: not known yet", _TONES["quiet"])]
         if result.margin:
-            text = f"Margin: {result.values[result.margin.name].text}, {result.margin.state}"
-            margin = plain(text, margin_style(result.margin))
-        return [plain("Pressure budget", _TONES["heading"]), *budget_lines(result.budget), margin]
+            value = result.values[result.margin.name]
+            span = f"{figure(value.low or 0)} to {figure(value.high or 0)}"
+            lines = (f"{value.label}: {value.text}", f" {result.margin.state} ({span})")
+            margin = [plain(line, margin_style(result.margin)) for line in lines]
+        return [plain("Pressure budget", _TONES["heading"]), *budget_lines(result.budget), *margin]

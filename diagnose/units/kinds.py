@@ -71,6 +71,13 @@ _UNITS = {
 }
 
 
+def step_kind(kind: str) -> str:
+    """The kind in which a change or an error in a quantity is written."""
+    if kind.endswith("_reading"):
+        return "pressure"
+    return {"temperature": "temperature_difference", "height": "length", "rvp": "pressure"}.get(kind, kind)
+
+
 def display_unit(kind: str, system: System) -> Unit:
     return _UNITS[kind, KINDS[kind].symbol(system)]
 

@@ -3,8 +3,9 @@ groups:
 
 causes:
   ring_cavitation:
-    title: "Cavitation: vacuum too deep"
+    title: Cavitation (vacuum too deep)
     pumps: {liquid_ring: common}
+    worked_out: [cavitation_margin]
     inspect:
       - {text: Bleed a little air into the inlet; cavitation stops at once., minutes: 2, fact: air_bleed_test}
       - {text: Compare the inlet pressure with the cavitation limit., minutes: 5, fact: process_gauge}
@@ -15,6 +16,7 @@ causes:
   seal_liquid_hot:
     title: Seal liquid too warm
     pumps: {liquid_ring: common}
+    worked_out: [seal_capacity_factor]
     inspect:
       - {text: Measure the seal liquid's supply temperature., minutes: 2, fact: seal_inlet_temperature}
       - {text: "Check the cooler, its coolant and the make-up flow.", minutes: 10}
@@ -39,6 +41,7 @@ causes:
   system_leak:
     title: Air leaks into the system
     pumps: {liquid_ring: common}
+    worked_out: [seal_capacity_factor]
     inspect:
       - {text: "Take the seal liquid's temperature first: warm liquid looks just like a leak.", minutes: 2, fact: seal_inlet_temperature}
       - {text: Isolate the system and time its pressure rise., minutes: 20, fact: holds_vacuum}

@@ -7,8 +7,9 @@ groups:
 
 causes:
   vapor_lock:
-    title: "Vapor lock: the liquid boils"
+    title: Vapor lock (the liquid boils)
     pumps: {dispenser: common, rotary: usual, centrifugal: usual}
+    worked_out: [static_margin]
     inspect:
       - {text: Measure the liquid's temperature at the pump., minutes: 3, fact: temperature}
       - {text: Measure the lift from the liquid's surface to the pump., minutes: 4, fact: lift}
@@ -25,6 +26,7 @@ causes:
   suction_overloaded:
     title: Too much lift or friction
     pumps: {dispenser: rare, rotary: usual, centrifugal: usual}
+    worked_out: [expected_margin]
     inspect:
       - {text: Measure the lift., minutes: 4, fact: lift}
       - {text: "Check the bore, length and fittings of the suction line against the design.", minutes: 10}
@@ -69,6 +71,7 @@ causes:
     pumps: {dispenser: common, rotary: common, centrifugal: common}
     inspect:
       - {text: Look for air at the outlet or the air eliminator's vent., minutes: 1, fact: air_in_discharge}
+      - {text: Check that the tank is not so low that the inlet draws air., minutes: 3, fact: tank_level}
       - {text: "Grease each exposed suction joint, the strainer lid and the shaft seal in turn.", minutes: 15, fact: suction_joints}
       - {text: Feed the pump from a test can; a cure puts the leak in the line., minutes: 25, fact: test_can, pumps: [dispenser, rotary]}
       - {text: Have the isolated line tested for tightness., minutes: 60, fact: holds_vacuum, costly: yes}
@@ -91,6 +94,7 @@ causes:
     pumps: {dispenser: rare, rotary: usual, centrifugal: usual}
     inspect:
       - {text: "With the pump stopped and cool, check that it is full of liquid.", minutes: 5, fact: primed}
+      - {text: Check that the tank has not run low., minutes: 3, fact: tank_level}
     fix:
       - Fill the pump and vent the air, as the maker describes. Do not let it run dry.
       - If it loses prime again, look for a leaking check valve or joint.
@@ -105,7 +109,7 @@ causes:
       - {text: "Keep to one valve, right under the pump: another further down would let a broken line spill.", pumps: [dispenser]}
   cold_liquid:
     title: Liquid too cold or thick
-    pumps: {dispenser: rare, rotary: usual, centrifugal: remote}
+    pumps: {dispenser: remote, rotary: rare, centrifugal: remote}
     inspect:
       - {text: Measure the liquid's temperature., minutes: 3, fact: temperature}
       - {text: Look for wax or ice in a sample and on the filter., minutes: 4, fact: liquid_look}
@@ -116,6 +120,7 @@ causes:
   water_in_fuel:
     title: Water in the fuel
     pumps: {dispenser: rare, rotary: rare}
+    leads_to: [discharge_blocked, strainer_clogged]
     inspect:
       - {text: Stick the tank with water-finding paste rated for this fuel., minutes: 5, fact: water_in_tank}
       - {text: Draw a sample into a clear jar and let it settle., minutes: 3, fact: liquid_look}

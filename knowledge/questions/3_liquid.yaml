@@ -14,6 +14,8 @@ questions:
       dispenser:
         prompt: Which fuel is it?
         how: ""
+        example: ""
+        opening: 5 # so that boiling gasoline is never passed over
         offer: [gasoline, e10, diesel, kerosene, avgas, jet_fuel, other]
       centrifugal: {offer: [water, diesel, gasoline, ammonia, other]}
       liquid_ring:

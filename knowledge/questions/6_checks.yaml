@@ -275,3 +275,11 @@ questions:
     tool: pressure_gauge
     running: yes
     minutes: 6
+  after_fix:
+    label: After the fix
+    prompt: If you have put right what you found, is the pump back to normal?
+    why: If it is not, there is a second fault.
+    choices: {not_tried: It is not put right yet, cured: "Yes, that cured it", still_faulty: "No, there is still trouble"}
+    once_confirmed: yes
+    running: yes
+    minutes: 2

@@ -167,7 +167,7 @@ questions:
     range: [-100 C, 400 C]
     default: {answer: 68 F, says: The gas is taken to be at 68 °F (20 °C).}
     tool: thermometer
-    minutes: 1.5
+    minutes: 1
   saturated:
     label: Gas is saturated
     input: yes
