@@ -30,6 +30,8 @@ def load(text: str, name: str) -> Any:
     try:
         return _read(text, name)
     except yaml.MarkedYAMLError as error:
+        if "nesting" in str(error.problem):  # the parser's own limit, met while it looks ahead
+            raise InputError(f"{name}:1: nested deeper than the limit of {limits.NESTING} levels.") from None
         mark = error.problem_mark or error.context_mark
         hint = " Indent with spaces, not tabs." if "\t" in text else " Check indents, colons and quotes."
         raise InputError(f"{name}:{mark.line + 1 if mark else 1}: {error.problem}.{hint}") from None

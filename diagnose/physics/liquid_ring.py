@@ -21,7 +21,7 @@ def seal_capacity_factor(pressure: float, vapor_pressure: float, stages: int) ->
     A fitted estimate in place of the book's appendices 1 and 2. Example 6 reads 0.72:
 
     >>> round(seal_capacity_factor(6510, 3730, stages=2), 2)
-    0.71
+    0.72
     """
     p, vapor = pressure / MILLIBAR, vapor_pressure / MILLIBAR
     slope, offset, weight = (0.35, 0.1, 1.0) if stages == 2 else (0.27, 0.0783, 1.05)

@@ -34,8 +34,9 @@ class Agenda:
             (n for n in planner.askable if questions[n].opening), key=lambda n: questions[n].opening
         )
         self.due: list[Group] = [*((name,) for name in opening), *self._proof()]
+        if self.narrowing and "confirmed" not in self.ranking.status.values():
+            self.due.append((self.narrowing,))
         if verdict == "undecided":
-            self.due += [(self.narrowing,)] if self.narrowing else []
             self.due += [option.facts for option in self.cheap]
         else:
             self.due += self._last_checks() + self._search_for_more()

@@ -7,7 +7,7 @@ from diagnose.catalog.conditions import clause_truth, names_in
 from diagnose.catalog.model import PLACEHOLDER, Rule
 from diagnose.files.text import key
 from diagnose.reasoning import result
-from diagnose.reasoning.calculation import Calculation
+from diagnose.reasoning.calculation import Calculation, Say
 from diagnose.reasoning.ranking import History, Ranking, ladder
 from diagnose.reasoning.situation import Situation
 from diagnose.units.kinds import KINDS, System, convert, figure
@@ -81,7 +81,8 @@ class Explainer:
         numbers = [
             self.situation.readings[name].entry.because for name in tested if name in self.situation.readings
         ]
-        return self.calculation.render(" ".join([*numbers, rule.entry.because]), self.system)
+        words = {name: self.text(name) for name in self.situation.readings}
+        return self.calculation.render(Say(" ".join([*numbers, rule.entry.because]), words), self.system)
 
     def quoted_values(self) -> set[str]:
         """The values that a fired rule or a reading mentions."""

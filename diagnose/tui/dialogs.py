@@ -1,7 +1,6 @@
 """Small screens that any other may open: a menu, a page of text, a line to type, and a checklist."""
 
 from collections.abc import Callable, Mapping, Sequence
-from itertools import islice
 
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -47,7 +46,9 @@ class Menu(Page[str | None]):
 
     def _list(self, typed: str) -> None:
         words, options = typed.casefold().split(), self.query_one(OptionList)
-        found = (n for n, text in self.choices.items() if all(w in f"{text} {n}".casefold() for w in words))
+        found = [n for n, text in self.choices.items() if all(w in f"{text} {n}".casefold() for w in words)]
+        start = typed.casefold().strip()
+        found.sort(key=lambda name: (name != start, not self.choices[name].casefold().startswith(start)))
         options.set_options(
             Option(
                 plain(self.choices[name])
@@ -55,7 +56,7 @@ class Menu(Page[str | None]):
                 else keyed(str(n) * (n < 10), self.choices[name]),
                 name,
             )
-            for n, name in enumerate(islice(found, _MOST_LISTED), 1)
+            for n, name in enumerate(found[:_MOST_LISTED], 1)
         )
         options.highlighted = 0
 

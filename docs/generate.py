@@ -1,0 +1,152 @@
+"""Write the files that are made from knowledge/ and the commands: `python -m docs.generate`.
+
+With `--screenshots`, also retake the pictures. The tests fail when docs/reference.md is stale.
+"""
+
+import asyncio
+import json
+import re
+import sys
+import tempfile
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import click
+
+import diagnose
+from diagnose.catalog.json_schemas import case_schema, pack_schema
+from diagnose.cli import root
+from diagnose.reasoning.calculator import calculable
+from diagnose.units.kinds import KINDS
+
+DOCS = Path(__file__).parent
+
+
+def table(headings: str, rows: Iterable[Iterable[object]]) -> str:
+    lines = [headings.split("|"), ["---"] * len(headings.split("|")), *rows]
+    return "\n".join(
+        "| " + " | ".join(str(cell).replace("|", "\\|") for cell in line) + " |" for line in lines
+    )
+
+
+def code(names: Iterable[str]) -> str:
+    return ", ".join(f"`{name}`" for name in names)
+
+
+def pumps(names: Iterable[str]) -> str:
+    return ", ".join(name.replace("liquid_", "") for name in names) or "all"
+
+
+def commands(command: click.Command, name: str) -> Iterator[list[str]]:
+    arguments = [
+        (p.name or "").upper() if p.required else f"[{(p.name or '').upper()}]"
+        for p in command.params
+        if isinstance(p, click.Argument)
+    ]
+    options = [
+        o for p in command.params if isinstance(p, click.Option) for o in (p.opts[0], *p.secondary_opts)
+    ]
+    yield [f"`{' '.join([name, *arguments])}`", command.help or "", code(options)]
+    for child, subcommand in getattr(command, "commands", {}).items():
+        yield from commands(subcommand, f"{name} {child}")
+
+
+def reference() -> str:
+    catalog = diagnose.load_catalog()
+    facts = (
+        [
+            f"`{name}`",
+            q.prompt,
+            code(q.choices) + " (several)" * (q.kind == "choices")
+            or (q.example and f"such as `{q.example}`")
+            or "text",
+            pumps(q.pumps),
+        ]
+        for name, q in catalog.questions.items()
+    )
+    values = (
+        [f"`{name}`", v.label, " / ".join(dict.fromkeys(KINDS[v.kind][1:])), pumps(v.pumps), f"`{v.source}`"]
+        for name, v in calculable(catalog).items()
+    )
+    sections = {
+        "Commands": table("command|does|options", commands(root, "diagnose")),
+        "Facts": "Any fact but a text may be `unknown`.\n\n" + table("fact|question|answer|pumps", facts),
+        "Causes": table(
+            "cause|title|pumps", ([f"`{n}`", c.title, pumps(c.pumps)] for n, c in catalog.causes.items())
+        ),
+        "Derived values": table("value|meaning|US / metric|pumps|source", values),
+        "Liquids": "Pure chemicals are also known by name or CAS number.\n\n"
+        + table(
+            "liquid|is|also called",
+            (
+                [
+                    f"`{name}`",
+                    liquid.label,
+                    code(a for a, n in catalog.liquids.aliases.items() if n == name != a),
+                ]
+                for name, liquid in catalog.liquids.tabled.items()
+            ),
+        ),
+        "Fittings": table(
+            "fitting|pipe diameters",
+            ([f"`{n}`", f"{f.diameters:g}"] for n, f in catalog.piping.fittings.items()),
+        ),
+        "Thresholds": table(
+            "name|value|meaning|source",
+            ([f"`{n}`", t.value, t.meaning, f"`{t.source}`"] for n, (_, t) in catalog.thresholds.items()),
+        ),
+        "Sources": table(
+            "id|title", ([f"`{n.replace('_', '-')}`", s.title] for n, s in catalog.sources.items())
+        ),
+    }
+    head = "# Reference\n\nMade from `knowledge/` and the commands by `python -m docs.generate`. Do not edit it.\n\n"
+    head += " · ".join(f"[{title}](#{title.lower().replace(' ', '-')})" for title in sections)
+    return "\n\n".join([head, *(f"## {title}\n\n{body}" for title, body in sections.items())]) + "\n"
+
+
+async def screenshots() -> None:
+    from tests.conftest import BULLETIN, example
+    from tests.screen import technician
+
+    def take(name: str) -> None:
+        picture = re.sub(
+            r"\s*@font-face \{.*?\}", "", tech.app.export_screenshot(title="diagnose"), flags=re.S
+        )
+        picture = picture.replace("Fira Code, monospace", "DejaVu Sans Mono, Menlo, Consolas, monospace")
+        (DOCS / "images" / f"{name}.svg").write_text(picture, encoding="utf-8")
+
+    with tempfile.TemporaryDirectory() as scratch:
+        async with technician(log=Path(scratch, "log.sqlite")) as tech:
+            await tech.press("1")
+            tech.visit.change(
+                {n: a for n, a in BULLETIN.items() if not n.startswith(("suction_gauge", "suction_needle"))}
+            )
+            tech.app.screen.ask("suction_gauge")
+            await tech.type("12 inHg", then=None)
+            await tech.pilot.pause()
+            take("question")
+        async with technician(log=Path(scratch, "log.sqlite")) as tech:
+            await tech.press("1")
+            tech.visit.change(
+                {
+                    n: str(a).strip("[]").replace("'", "")
+                    for n, a in example("winter-fuel-hot-day.yaml").items()
+                }
+            )
+            await tech.press("f3")
+            take("result")
+            await tech.press("w")
+            await tech.waits_for("@ 92")
+            take("what-if")
+
+
+def main() -> None:
+    (DOCS / "reference.md").write_text(reference(), encoding="utf-8")
+    for name, schema in (("pack", pack_schema()), ("case", case_schema(diagnose.load_catalog()))):
+        (DOCS.parent / "schemas" / f"{name}.schema.json").write_text(json.dumps(schema, indent=1) + "\n")
+    if "--screenshots" in sys.argv:
+        asyncio.run(screenshots())
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,98 @@
+import io
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import diagnose
+from diagnose.caselog.store import CaseLog
+from diagnose.cli import main
+from diagnose.files import documents
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=60,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+ROOT = Path(__file__).parents[1]
+EXAMPLES = ROOT / "examples"
+
+
+def example(name):
+    return documents.load((EXAMPLES / name).read_text(encoding="utf-8"), name)
+
+
+BULLETIN = example("bulletin-blocked-line.yaml")
+
+
+def without(facts, *names):
+    return {name: answer for name, answer in facts.items() if name not in names}
+
+
+def calc(name, **facts):
+    return diagnose.calculate(name, facts).value
+
+
+def status(result, cause):
+    return next(c.status for c in result.causes if c.id == cause)
+
+
+def remarks(result):
+    return " ".join(result.warnings + result.assumptions)
+
+
+@pytest.fixture(autouse=True)
+def own_folders(tmp_path, tmp_path_factory, monkeypatch):
+    """No test touches the user's log, packs or cache."""
+    monkeypatch.setenv("DIAGNOSE_LOG", str(tmp_path / "cases.sqlite"))
+    monkeypatch.setenv("DIAGNOSE_PACKS", str(tmp_path / "packs"))
+    monkeypatch.setenv("DIAGNOSE_CACHE", str(tmp_path_factory.getbasetemp() / "cache"))
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    monkeypatch.delenv("DIAGNOSE_DEBUG", raising=False)
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def catalog():
+    return diagnose.load_catalog()
+
+
+@pytest.fixture
+def log():
+    with CaseLog() as opened:
+        yield opened
+
+
+class Ran(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def cli(capsys, monkeypatch):
+    def run(*arguments, stdin=b""):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
+        with pytest.raises(SystemExit) as leaving:
+            main([str(argument) for argument in arguments])
+        return Ran(leaving.value.code, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def write(tmp_path):
+    def save(name, content):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    return save
