@@ -39,10 +39,7 @@ def fill(path: Path, count: int) -> None:
             facts, told = rng.choice(templates)
             when = timestamp(datetime(2016, 1, 1, tzinfo=UTC) + timedelta(days=3650 * number / count))
             job = {"site": f"Station {rng.randrange(count // 20)}", "pump_id": f"P{rng.randrange(6)}"}
-            job |= {
-                "technician": f"Van {rng.randrange(30)}",
-                "notes": f"Called out on ticket T{number}, left running.",
-            }
+            job |= {"technician": f"Van {rng.randrange(30)}", "notes": f"Called out on ticket T{number}, left running."}
             record = Record(opened_at=when)
             for name, text in (job | facts).items():
                 record = record.plus(ANSWER, name, text, when)
@@ -62,19 +59,7 @@ def seconds(path: Path, use) -> float:
 
 def export(path: Path, form: str) -> tuple[float, float]:
     """Seconds, and peak memory in MB."""
-    command = [
-        sys.executable,
-        "-c",
-        _PEAK,
-        "cases",
-        "export",
-        "--format",
-        form,
-        "--log",
-        str(path),
-        "-o",
-        os.devnull,
-    ]
+    command = [sys.executable, "-c", _PEAK, "cases", "export", "--format", form, "--log", str(path), "-o", os.devnull]
     started = time.perf_counter()
     peak = float(subprocess.run(command, capture_output=True, check=True).stdout)
     return time.perf_counter() - started, peak

@@ -17,11 +17,7 @@ def _is(cause: str, fact: str, *words: str) -> Check:
 
 def _worked_out(cause: str, facts: str) -> Check:
     """The baseline is credited with getting a hand calculation right whenever its inputs are known."""
-    return (
-        cause,
-        facts,
-        lambda case: cause in case.faults and "unknown" not in map(case.answer, facts.split()),
-    )
+    return (cause, facts, lambda case: cause in case.faults and "unknown" not in map(case.answer, facts.split()))
 
 
 _SUPPLY = [
@@ -93,15 +89,7 @@ def _section(case: Simulated) -> list[Check]:
     if flow in ("normal", "high"):
         return [*_CAVITATION, *_LIFT, *_MECHANICS, *_DUTY, *_LINES, *_RING, *_INSIDE]
     if ring:
-        return [
-            *(_DRIVE if flow == "none" else []),
-            *_RING,
-            *_DRIVE,
-            *_DUTY,
-            *_INSIDE,
-            *_CAVITATION,
-            *_MECHANICS,
-        ]
+        return [*(_DRIVE if flow == "none" else []), *_RING, *_DRIVE, *_DUTY, *_INSIDE, *_CAVITATION, *_MECHANICS]
     if flow == "none":
         return [*_SUPPLY, *_LIFT, *_DRIVE, *_LINES, *_INSIDE, *_DUTY, *_MECHANICS]
     return [*_LIFT, *_LINES, *_SUPPLY, *_DRIVE, *_DUTY, *_INSIDE, *_MECHANICS]

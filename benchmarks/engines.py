@@ -31,9 +31,7 @@ class ClipsEngine:
             vetoes = " ".join(f"(not (and {self._patterns(c, f'u{n}')}))" for n, c in enumerate(rule.unless))
             for n, clause in enumerate(rule.when):
                 action = f"(bind ?*fired* (create$ ?*fired* {number}))"
-                self.environment.build(
-                    f"(defrule r{number}-{n} {self._patterns(clause, 'w')} {vetoes} => {action})"
-                )
+                self.environment.build(f"(defrule r{number}-{n} {self._patterns(clause, 'w')} {vetoes} => {action})")
 
     def _patterns(self, clause: Clause, tag: str) -> str:
         return " ".join(self._pattern(test, f"?{tag}v{n}") for n, test in enumerate(clause))
@@ -42,9 +40,7 @@ class ClipsEngine:
     def _pattern(test: Test, v: str) -> str:
         words = [f'"{option}"' for option in sorted(test.options)]
         if test.op == "range":
-            bounds = [
-                f":({op} {v} {x!r})" for op, x in ((">=", test.low), ("<", test.high)) if math.isfinite(x)
-            ]
+            bounds = [f":({op} {v} {x!r})" for op, x in ((">=", test.low), ("<", test.high)) if math.isfinite(x)]
             slot = "&".join([v, *bounds])
         elif test.op == "in":
             slot = "&".join(f"~{word}" for word in words) if test.negated else "|".join(words)
@@ -60,9 +56,7 @@ class ClipsEngine:
         for name in self.tested & known.keys():
             value = known[name]
             values = sorted(value) if isinstance(value, frozenset) else [value]
-            slots = (
-                repr(v) if isinstance(v, float) else f'"{v}"' if isinstance(v, str) else "x" for v in values
-            )
+            slots = (repr(v) if isinstance(v, float) else f'"{v}"' if isinstance(v, str) else "x" for v in values)
             self.environment.assert_string(f"(f-{name} {' '.join(slots)})")
         self.environment.run()
         return [self.rules[number] for number in sorted(set(self.environment.eval("?*fired*")))]
@@ -91,10 +85,7 @@ def main() -> None:
         return run
 
     times = medians([timer(engine) for engine in engines], 7)
-    rows = [
-        [make.name, f"{1000 * t:.2f} ms", f"{t / times[0]:.2f}"]
-        for make, t in zip(makers, times, strict=True)
-    ]
+    rows = [[make.name, f"{1000 * t:.2f} ms", f"{t / times[0]:.2f}"] for make, t in zip(makers, times, strict=True)]
     print_table(["engine", "one case", "against CLIPS"], rows)
     sys.stdout.flush()
     os._exit(0)  # CLIPS reports its own unfreed memory at a normal exit, which buries the table

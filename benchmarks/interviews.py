@@ -54,17 +54,12 @@ def interview(case: Simulated, history: diagnose.History | None = None) -> Trial
     ranked = [cause.id for cause in result.causes if cause.status != "ruled_out"]
     found, charted = checklist.work_through(case, set(FAMILIES[case.family]))
     minutes, chart_minutes = minutes_for(case.family, asked), minutes_for(case.family, charted)
-    return Trial(
-        case.faults, ranked, result.verdict, asked, minutes, early_costly, seconds, found, chart_minutes
-    )
+    return Trial(case.faults, ranked, result.verdict, asked, minutes, early_costly, seconds, found, chart_minutes)
 
 
 def _costly_too_soon(result: diagnose.Assessment) -> bool:
     """A costly step is advised, while the planner still wants a cheap one first."""
-    advice = [
-        *result.inspection_order,
-        *(t for c in result.causes if c.status != "confirmed" for t in c.inspect),
-    ]
+    advice = [*result.inspection_order, *(t for c in result.causes if c.status != "confirmed" for t in c.inspect)]
     advised = any(step.costly for step in result.next_steps) or any("costly)" in text for text in advice)
     return advised and not result.settled
 
@@ -81,25 +76,17 @@ def share(outcomes: Iterable[bool]) -> str:
 def figures(trials: list[Trial]) -> dict[str, str]:
     none, one, two = ([t for t in trials if len(t.faults) == count] for count in range(3))
     faulty = one + two
-    ours, theirs = (
-        statistics.mean(m) for m in zip(*((t.minutes, t.chart_minutes) for t in faulty), strict=True)
-    )
+    ours, theirs = (statistics.mean(m) for m in zip(*((t.minutes, t.chart_minutes) for t in faulty), strict=True))
     return {
-        "One fault: right cause first": share(
-            t.ranked[0] in t.faults and t.verdict != "no_fault" for t in one
-        ),
-        "One fault: in the top three": share(
-            t.faults[0] in t.ranked[:3] and t.verdict != "no_fault" for t in one
-        ),
+        "One fault: right cause first": share(t.ranked[0] in t.faults and t.verdict != "no_fault" for t in one),
+        "One fault: in the top three": share(t.faults[0] in t.ranked[:3] and t.verdict != "no_fault" for t in one),
         "One fault: checklist right": share(t.faults[0] in t.chart_found for t in one),
         "Two faults: both in the top three": share(set(t.faults) <= set(t.ranked[:3]) for t in two),
         "Two faults: checklist found both": share(set(t.faults) <= set(t.chart_found) for t in two),
         "No fault: called healthy": share(t.verdict == "no_fault" for t in none),
         "Faulty, but called healthy": share(t.verdict == "no_fault" for t in faulty),
         "Faulty, ended `diagnosed`": share(t.verdict == "diagnosed" for t in faulty),
-        "`diagnosed` was wrong": share(
-            t.ranked[0] not in t.faults for t in trials if t.verdict == "diagnosed"
-        ),
+        "`diagnosed` was wrong": share(t.ranked[0] not in t.faults for t in trials if t.verdict == "diagnosed"),
         "Questions, median": f"{statistics.median(len(t.asked) for t in faulty):g}",
         "Questions, 90th percentile": f"{percentile([len(t.asked) for t in faulty], 90):g}",
         "Minutes, mean": f"{ours:.1f}",
@@ -113,31 +100,21 @@ def figures(trials: list[Trial]) -> dict[str, str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cases", type=int, default=1000, help="for each family")
-    parser.add_argument(
-        "--seed", type=int, default=100_000, help="the first seed; the rules were tuned below 100000"
-    )
+    parser.add_argument("--seed", type=int, default=100_000, help="the first seed; the rules were tuned below 100000")
     parser.add_argument("--jobs", type=int, default=1)
     options = parser.parse_args()
     seeds = range(options.seed, options.seed + options.cases)
     with ProcessPoolExecutor(options.jobs) as pool:
-        trials = {
-            family: list(pool.map(_run, [(family, s) for s in seeds], chunksize=25)) for family in FAMILIES
-        }
+        trials = {family: list(pool.map(_run, [(family, s) for s in seeds], chunksize=25)) for family in FAMILIES}
     columns = {name: figures(found) for name, found in trials.items()}
     columns["all"] = figures([trial for found in trials.values() for trial in found])
-    print_table(
-        ["", *columns], [[row, *(column[row] for column in columns.values())] for row in columns["all"]]
-    )
+    print_table(["", *columns], [[row, *(column[row] for column in columns.values())] for row in columns["all"]])
     for family, found in trials.items():
         told = (
-            (t.faults[0], "no fault" if t.verdict == "no_fault" else t.ranked[0])
-            for t in found
-            if len(t.faults) == 1
+            (t.faults[0], "no fault" if t.verdict == "no_fault" else t.ranked[0]) for t in found if len(t.faults) == 1
         )
         confused = Counter(pair for pair in told if pair[0] != pair[1]).most_common(5)
-        print(
-            f"\n{family}, taken for: " + "; ".join(f"{real} → {said} ({n})" for (real, said), n in confused)
-        )
+        print(f"\n{family}, taken for: " + "; ".join(f"{real} → {said} ({n})" for (real, said), n in confused))
 
 
 if __name__ == "__main__":

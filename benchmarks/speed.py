@@ -87,11 +87,7 @@ def key_to_question(interviews: int) -> tuple[list[float], float]:
     seconds, peak = [], 0.0
     for number in range(interviews):
         family = list(FAMILIES)[number % len(FAMILIES)]
-        case, facts, scope = (
-            draw(family, number),
-            {"pump_type": family},
-            diagnose.load_catalog().scope(family),
-        )
+        case, facts, scope = (draw(family, number), {"pump_type": family}, diagnose.load_catalog().scope(family))
         with terminal([*DIAGNOSE, "--no-learn"]) as (screen, process):
             wait_for(screen, "What kind of pump")
             time.sleep(1.5)
@@ -170,16 +166,11 @@ def memory(cases: list[dict[str, str]], assessments: int) -> list[float]:
     for number in range(1, assessments + 1):
         diagnose.assess(
             cases[number % len(cases)]
-            | {
-                "altitude": f"{number % 997} ft",
-                "process_gauge": "unknown",
-                "normal_process_gauge": "unknown",
-            }
+            | {"altitude": f"{number % 997} ft", "process_gauge": "unknown", "normal_process_gauge": "unknown"}
         )
         if number in (assessments // 10, assessments):
             peaks.append(
-                resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-                / (1024**2 if sys.platform == "darwin" else 1024)
+                resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1024**2 if sys.platform == "darwin" else 1024)
             )
     return peaks
 

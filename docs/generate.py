@@ -24,9 +24,7 @@ DOCS = Path(__file__).parent
 
 def table(headings: str, rows: Iterable[Iterable[object]]) -> str:
     lines = [headings.split("|"), ["---"] * len(headings.split("|")), *rows]
-    return "\n".join(
-        "| " + " | ".join(str(cell).replace("|", "\\|") for cell in line) + " |" for line in lines
-    )
+    return "\n".join("| " + " | ".join(str(cell).replace("|", "\\|") for cell in line) + " |" for line in lines)
 
 
 def code(names: Iterable[str]) -> str:
@@ -43,9 +41,7 @@ def commands(command: click.Command, name: str) -> Iterator[list[str]]:
         for p in command.params
         if isinstance(p, click.Argument)
     ]
-    options = [
-        o for p in command.params if isinstance(p, click.Option) for o in (p.opts[0], *p.secondary_opts)
-    ]
+    options = [o for p in command.params if isinstance(p, click.Option) for o in (p.opts[0], *p.secondary_opts)]
     yield [f"`{' '.join([name, *arguments])}`", command.help or "", code(options)]
     for child, subcommand in getattr(command, "commands", {}).items():
         yield from commands(subcommand, f"{name} {child}")
@@ -71,33 +67,24 @@ def reference() -> str:
     sections = {
         "Commands": table("command|does|options", commands(root, "diagnose")),
         "Facts": "Any fact but a text may be `unknown`.\n\n" + table("fact|question|answer|pumps", facts),
-        "Causes": table(
-            "cause|title|pumps", ([f"`{n}`", c.title, pumps(c.pumps)] for n, c in catalog.causes.items())
-        ),
+        "Causes": table("cause|title|pumps", ([f"`{n}`", c.title, pumps(c.pumps)] for n, c in catalog.causes.items())),
         "Derived values": table("value|meaning|US / metric|pumps|source", values),
         "Liquids": "Pure chemicals are also known by name or CAS number.\n\n"
         + table(
             "liquid|is|also called",
             (
-                [
-                    f"`{name}`",
-                    liquid.label,
-                    code(a for a, n in catalog.liquids.aliases.items() if n == name != a),
-                ]
+                [f"`{name}`", liquid.label, code(a for a, n in catalog.liquids.aliases.items() if n == name != a)]
                 for name, liquid in catalog.liquids.tabled.items()
             ),
         ),
         "Fittings": table(
-            "fitting|pipe diameters",
-            ([f"`{n}`", f"{f.diameters:g}"] for n, f in catalog.piping.fittings.items()),
+            "fitting|pipe diameters", ([f"`{n}`", f"{f.diameters:g}"] for n, f in catalog.piping.fittings.items())
         ),
         "Thresholds": table(
             "name|value|meaning|source",
             ([f"`{n}`", t.value, t.meaning, f"`{t.source}`"] for n, (_, t) in catalog.thresholds.items()),
         ),
-        "Sources": table(
-            "id|title", ([f"`{n.replace('_', '-')}`", s.title] for n, s in catalog.sources.items())
-        ),
+        "Sources": table("id|title", ([f"`{n.replace('_', '-')}`", s.title] for n, s in catalog.sources.items())),
     }
     head = "# Reference\n\nMade from `knowledge/` and the commands by `python -m docs.generate`. Do not edit it.\n\n"
     head += " · ".join(f"[{title}](#{title.lower().replace(' ', '-')})" for title in sections)
@@ -109,9 +96,7 @@ async def screenshots() -> None:
     from tests.screen import technician
 
     def take(name: str) -> None:
-        picture = re.sub(
-            r"\s*@font-face \{.*?\}", "", tech.app.export_screenshot(title="diagnose"), flags=re.S
-        )
+        picture = re.sub(r"\s*@font-face \{.*?\}", "", tech.app.export_screenshot(title="diagnose"), flags=re.S)
         picture = picture.replace("Fira Code, monospace", "DejaVu Sans Mono, Menlo, Consolas, monospace")
         (DOCS / "images" / f"{name}.svg").write_text(picture, encoding="utf-8")
 
@@ -128,10 +113,7 @@ async def screenshots() -> None:
         async with technician(log=Path(scratch, "log.sqlite")) as tech:
             await tech.press("1")
             tech.visit.change(
-                {
-                    n: str(a).strip("[]").replace("'", "")
-                    for n, a in example("winter-fuel-hot-day.yaml").items()
-                }
+                {n: str(a).strip("[]").replace("'", "") for n, a in example("winter-fuel-hot-day.yaml").items()}
             )
             await tech.press("f3")
             take("result")

@@ -21,7 +21,7 @@ thresholds:
   history_floor: {value: 0.25, meaning: the least share of its starting weight that history leaves a cause, source: judgement}
 
   # Verdicts, as shares of all the weight
-  likely_share: {value: 0.35, meaning: a cause is likely, source: judgement}
+  likely_share: {value: 0.45, meaning: a cause is likely, source: judgement}
   clear_share: {value: 0.97, meaning: a cause is well clear of the rest, source: judgement}
   proof_share: {value: 0.7, meaning: a cause leads by enough to ask for the numbers that test it, source: judgement}
   contender_share: {value: 0.08, meaning: a cause is worth inspecting, source: judgement}

@@ -55,6 +55,11 @@ rules:
     then: {discharge_blocked: telltale, low_flow_recirculation: strong, runout: against}
     because: A discharge valve is partly shut. That may be meant, but it cuts the flow.
     source: waterworld
+  - id: throttled-and-backed-up
+    when: {discharge_valves: throttled, discharge_pressure: high, flow: [low, none]}
+    then: {discharge_blocked: confirms}
+    because: A partly shut valve holds the pressure up and the flow down.
+    source: waterworld
   - id: shutoff-head-normal
     when: {shutoff_head: normal}
     then: {pump_worn: contradicts, wrong_rotation: contradicts, debris_in_pump: unlikely, lost_prime: contradicts, drive_fault: unlikely, motor_fault: unlikely}

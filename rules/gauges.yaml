@@ -80,7 +80,7 @@ rules:
   - id: vacuum-risen-from-normal
     when: {vacuum_rise: ">= 5 inHg"}
     unless: [{unexplained_vacuum: known}, {liquid_is: liquefied}, {flow: high}]
-    then: {restriction: telltale}
+    then: {restriction: telltale, suction_overloaded: unlikely}
     signal: vacuum
     because: The vacuum has risen by {vacuum_rise} since the pump was well.
     source: viking; judgement, for the figure

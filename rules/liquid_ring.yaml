@@ -13,6 +13,11 @@ rules:
     then: {ring_weak: some, mechanical: unlikely, ring_cavitation: unlikely, overspeed: unlikely, wrong_rotation: against}
     because: The vacuum is weak, so the pump has lost capacity or has more to remove.
     source: sihi; nash
+  - id: weak-cool-and-quiet
+    when: {flow: low, noise: normal, seal_warm: no}
+    then: {system_leak: some}
+    because: A weak vacuum from a cool, quiet pump is the usual picture of a leak.
+    source: judgement, from trade practice
   - id: no-vacuum-at-all
     when: {flow: none}
     then: {not_driven: strong, wrong_rotation: telltale, debris_in_pump: strong, seal_flow_low: strong, system_leak: some, scale: some,
@@ -73,7 +78,15 @@ rules:
     when: {air_bleed_test: quieter}
     unless: {seal_warm: yes, flow: [low, fades]}
     then: {ring_cavitation: telltale, seal_liquid_hot: some, suction_blocked: some, strainer_clogged: some, mechanical: against}
+    signal: air_bleed
     because: Bleeding in air quiets it, so the noise is cavitation.
+    source: graham
+  - id: air-bleed-stops-the-marbles
+    when: {air_bleed_test: quieter, noise: gravel}
+    unless: {flow: [low, fades, none]}
+    then: {ring_cavitation: confirms}
+    signal: air_bleed
+    because: The gravel noise stops when air is bled in, which only cavitation does.
     source: graham
   - id: air-bleed-quiets-a-warm-pump
     when: {air_bleed_test: quieter, seal_warm: yes, flow: [low, fades]}

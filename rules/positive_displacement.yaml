@@ -54,7 +54,7 @@ rules:
   - id: same-from-a-test-can
     when: {test_can: same}
     then: {suction_blocked: contradicts, vent_blocked: contradicts, tank_low: contradicts, suction_overloaded: contradicts, vapor_lock: unlikely, check_valve_leak: unlikely,
-           air_leak: against, water_in_fuel: against}
+           air_leak: unlikely, water_in_fuel: against}
     because: It is no better from a can, so the fault is not in the line or the tank.
     source: ccr; nora
   - id: pulls-a-good-vacuum

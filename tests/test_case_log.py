@@ -29,11 +29,7 @@ def store(log, catalog):
         facts = {"pump_type": "dispenser", **facts}
         record = record_of(catalog, facts, diagnose.assess(facts))
         record = log.save(Record(record.uuid, opened or record.opened_at, record.events))
-        return (
-            record
-            if found is None
-            else log.close_case(record, Outcome(causes=found, fix="mended", worked=worked))
-        )
+        return record if found is None else log.close_case(record, Outcome(causes=found, fix="mended", worked=worked))
 
     return add
 
@@ -59,11 +55,7 @@ def test_each_answer_is_committed_at_once_as_typed(log, catalog):
     ):
         visit.change(change)
     with CaseLog() as other:
-        assert other.get(visit.record.uuid).answers == {
-            "pump_type": "dispenser",
-            "lift": "13'9\"",
-            "flow": "unknown",
-        }
+        assert other.get(visit.record.uuid).answers == {"pump_type": "dispenser", "lift": "13'9\"", "flow": "unknown"}
 
 
 def test_a_refused_answer_changes_nothing(log, catalog):
@@ -90,8 +82,9 @@ def test_search_and_filters(log, store):
         return [case.site for case in log.find(Query(**query))]
 
     assert sites() == ["North", "Élan Fuel"]
-    for query in ({"text": "ÉLAN mended"}, {"text": "'; DROP"}, {"text": "100%"}, {"text": '"q"'}, {"site": "élan"},
-                  {"pump": "p1"}, {"cause": "air_leak"}, {"status": "closed"}, {"until": date(2025, 3, 11)}):  # fmt: skip
+    queries = [{"text": text} for text in ("ÉLAN mended", "'; DROP", "100%", '"q"')]
+    queries += [{"site": "élan"}, {"pump": "p1"}, {"cause": "air_leak"}, {"status": "closed"}]
+    for query in (*queries, {"until": date(2025, 3, 11)}):
         assert sites(**query) == ["Élan Fuel"]
     assert sites(cause="drive_fault") == sites(since=date(2025, 6, 1)) == ["North"]
     assert sites(text="n%h") == sites(text="north OR élan") == sites(cause="air") == []
@@ -115,9 +108,7 @@ def test_close_reopen_and_delete_from_the_command_line(cli, log, store):
         "tape",
         "--not-worked",
     )
-    assert log.get(case).outcome == Outcome(
-        causes=["air_leak", "tank_low"], other="wasps", fix="tape", worked=False
-    )
+    assert log.get(case).outcome == Outcome(causes=["air_leak", "tank_low"], other="wasps", fix="tape", worked=False)
     assert "wasps" in cli("cases", "show", case).out
     cli("cases", "reopen", case)
     assert json.loads(cli("cases", "show", case, "--json").out)["status"] == "open"
@@ -128,15 +119,7 @@ def test_close_reopen_and_delete_from_the_command_line(cli, log, store):
 
 def test_a_pumps_history(log, catalog, store):
     pump = {"site": "Dock", "pump_id": "7", "units": "us"}
-    store(
-        flow="normal",
-        noise="normal",
-        suction_gauge="6",
-        suction_pipe_length=60,
-        lift=9,
-        liquid="diesel",
-        **pump,
-    )
+    store(flow="normal", noise="normal", suction_gauge="6", suction_pipe_length=60, lift=9, liquid="diesel", **pump)
     store(["strainer_clogged"], flow="low", suction_gauge="11", suction_pipe_length=70, **pump)
     store(["strainer_clogged"], flow="low", suction_gauge="14", **pump)
     store(["air_leak"], site="Dock", pump_id="8")
@@ -190,13 +173,7 @@ def test_user_text_stays_text_in_a_report(catalog, store, form):
 
 
 def test_csv_for_excel(cli, store, tmp_path):
-    store(
-        site="=1+1",
-        pump_id="-5",
-        technician="@me",
-        notes="+x\nnext, line",
-        **BULLETIN | {"temperature": "-5 F"},
-    )
+    store(site="=1+1", pump_id="-5", technician="@me", notes="+x\nnext, line", **BULLETIN | {"temperature": "-5 F"})
     cli("cases", "export", "-o", "all.csv")
     raw = (tmp_path / "all.csv").read_bytes()
     [row] = csv.DictReader(io.StringIO(raw.decode("utf-8-sig"), newline=""))
@@ -223,9 +200,7 @@ def test_a_case_edited_on_two_laptops_loses_neither_side(log, catalog, store, tm
     with CaseLog(tmp_path / "van.sqlite") as van:
         bring_in(van, exported(log))
         Visit(catalog, log, record=log.get(uuid)).change({"lift": "9 ft", "noise": "hum", "notes": "office"})
-        Visit(catalog, van, record=van.get(uuid)).change(
-            {"lift": "12 ft", "strainer": "clean", "notes": "van"}
-        )
+        Visit(catalog, van, record=van.get(uuid)).change({"lift": "12 ft", "strainer": "clean", "notes": "van"})
         log.close_case(log.get(uuid), Outcome(causes=["motor_fault"]))
         van.close_case(van.get(uuid), Outcome(causes=["air_leak"]))
         ours, theirs = exported(log), exported(van)
@@ -260,9 +235,7 @@ def test_a_bad_import_changes_nothing_and_names_the_record(log, store, tmp_path,
         assert other.count() == 0
 
 
-@pytest.mark.parametrize(
-    "text", ["", "[]", '{"cases": [{"uuid": ', '{"cases": [' + "[" * 200_000], ids=range(4)
-)
+@pytest.mark.parametrize("text", ["", "[]", '{"cases": [{"uuid": ', '{"cases": [' + "[" * 200_000], ids=range(4))
 def test_an_import_that_is_not_json_exits_2(cli, write, text):
     ran = cli("cases", "import", write("x.json", text))
     assert ran.status == 2 and "Nothing was imported" in ran.err
@@ -292,11 +265,7 @@ def test_statistics_and_learning(cli, log, store):
     store()
     figures = statistics(log)
     assert (figures["cases"], figures["closed"], figures["judged"], figures["leading_right"]) == (4, 3, 2, 1)
-    assert (
-        figures["by_site"]["a"]
-        == figures["by_family"]["dispenser"]
-        == {"drive_fault": 1, "bearing_failure": 1}
-    )
+    assert figures["by_site"]["a"] == figures["by_family"]["dispenser"] == {"drive_fault": 1, "bearing_failure": 1}
     assert figures["by_season"]["winter (Dec-Feb)"] == {"drive_fault": 1}
     assert "right in 1 of 2" in cli("cases", "stats").out
     assert log.history() == diagnose.History(

@@ -17,9 +17,7 @@ CASE = 'site: "Café"\npump_type: dispenser\nflow: low\nliquid: diesel\ntemperat
 
 def program(*arguments, **environment):
     command = [sys.executable, "-m", "diagnose", *map(str, arguments)]
-    return subprocess.run(
-        command, capture_output=True, stdin=subprocess.DEVNULL, env=os.environ | environment
-    )
+    return subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL, env=os.environ | environment)
 
 
 @pytest.mark.parametrize("name", sorted(p.name for p in EXAMPLES.glob("*.*") if p.suffix != ".csv"))
@@ -46,12 +44,7 @@ def test_run_stores_nothing_unless_asked(cli, tmp_path):
 
 def test_yaml_does_not_retype_text(cli, write):
     ran = cli("run", write("a.yaml", "pump_id: 007\nsite: No\nnotes: 1:30\ntechnician: unknown\n"), "--json")
-    assert json.loads(ran.out)["facts"] == {
-        "site": "No",
-        "pump_id": "007",
-        "technician": "unknown",
-        "notes": "1:30",
-    }
+    assert json.loads(ran.out)["facts"] == {"site": "No", "pump_id": "007", "technician": "unknown", "notes": "1:30"}
 
 
 @pytest.mark.parametrize(
@@ -73,9 +66,11 @@ def test_yaml_does_not_retype_text(cli, write):
             + "".join(f"{b}: &{b} [{f'*{a},' * 9}]\n" for a, b in zip("abcdefgh", "bcdefghi", strict=True)),
             "aliases expanded",
         ),
+        ("site: Новый\n".encode("cp1251"), "code page"),
+        ("site: Café".encode() + b"\xff", "damaged UTF-8"),
         ("a: &a [*a]\n", "no finished anchor"),
     ],
-    ids=range(13),
+    ids=range(15),
 )
 def test_a_bad_file_exits_2_with_its_cause(cli, write, content, message):
     ran = cli("run", write("a.yaml", content))
@@ -115,11 +110,7 @@ def test_a_spreadsheet_reports_a_bad_row_and_keeps_the_others(cli, write, delimi
     ran = cli("run", write("route.csv", "\r\n".join(map(delimiter.join, rows)).encode("cp1252")), "--json")
     first, bad, last = json.loads(ran.out)
     assert ran.status == 2
-    assert (first["facts"]["pump_id"], first["facts"]["lift"], last["facts"]["lift"]) == (
-        "007",
-        "11.5 ft",
-        "10 ft",
-    )
+    assert (first["facts"]["pump_id"], first["facts"]["lift"], last["facts"]["lift"]) == ("007", "11.5 ft", "10 ft")
     assert "row 5: liquid" in bad["error"] and "row 5" in ran.err
 
 

@@ -75,9 +75,7 @@ liquid_ring:
 )
 
 
-@pytest.mark.parametrize(
-    ("family", "cause"), [(family, cause) for family in CASES for cause in CASES[family]]
-)
+@pytest.mark.parametrize(("family", "cause"), [(family, cause) for family in CASES for cause in CASES[family]])
 def test_each_cause_leads_on_its_own_signs(family, cause):
     result = diagnose.assess({"pump_type": family, **CASES[family][cause]})
     first = result.causes[0]
@@ -157,13 +155,7 @@ def test_a_number_sharpens_its_word_and_does_not_count_twice():
 
 
 def test_two_faults_can_both_lead():
-    facts = {
-        "pump_type": "rotary",
-        "flow": "low",
-        "noise": "grinding",
-        "tank_vent": "blocked",
-        "bearings": "hot",
-    }
+    facts = {"pump_type": "rotary", "flow": "low", "noise": "grinding", "tank_vent": "blocked", "bearings": "hot"}
     assert [(c.id, c.status) for c in diagnose.assess(facts).causes[:2]] == [
         ("vent_blocked", "confirmed"),
         ("bearing_failure", "likely"),
@@ -222,13 +214,7 @@ def test_vibration_zones():
 
 def test_the_seal_temperature_is_accounted_for_before_leaks():
     assert "explains" in remarks(diagnose.assess(example("warm-seal-water.yaml")))
-    weak = {
-        "pump_type": "liquid_ring",
-        "hazard": "none",
-        "flow": "low",
-        "noise": "normal",
-        "blank_off_test": "good",
-    }
+    weak = {"pump_type": "liquid_ring", "hazard": "none", "flow": "low", "noise": "normal", "blank_off_test": "good"}
     steps = [step.fact for step in diagnose.assess(weak).next_steps]
     assert steps.index("seal_inlet_temperature") < steps.index("holds_vacuum")
 
@@ -255,13 +241,8 @@ def test_assumptions_are_stated():
 
 def test_metric_results():
     values = diagnose.assess(BULLETIN, units="metric").values
-    assert (values["measured_vacuum"].value, values["measured_vacuum"].unit) == (
-        pytest.approx(40.64, abs=0.01),
-        "kPa",
-    )
-    assert not re.search(
-        r"\b(ft|psi|psia|inHg|gpm)\b|°F", " ".join(value.working for value in values.values())
-    )
+    assert (values["measured_vacuum"].value, values["measured_vacuum"].unit) == (pytest.approx(40.64, abs=0.01), "kPa")
+    assert not re.search(r"\b(ft|psi|psia|inHg|gpm)\b|°F", " ".join(value.working for value in values.values()))
 
 
 FORBIDDEN = (
@@ -274,12 +255,7 @@ FORBIDDEN = (
 def test_no_forbidden_advice(catalog):
     for family in catalog.families:
         scope = catalog.scope(family)
-        texts = [
-            a.text
-            for c in scope.causes.values()
-            for a in (*c.inspect, *c.fix)
-            if family in (a.pumps or [family])
-        ]
+        texts = [a.text for c in scope.causes.values() for a in (*c.inspect, *c.fix) if family in (a.pumps or [family])]
         texts += [f"{q.prompt} {q.how}" for q in scope.questions.values()]
         assert not [text for text in texts if re.search(FORBIDDEN, text, re.IGNORECASE)]
         if family != "centrifugal":

@@ -11,9 +11,7 @@ PAGES = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
 
 
 def test_the_reference_is_current():
-    assert (ROOT / "docs" / "reference.md").read_text(encoding="utf-8") == reference(), (
-        "run python -m docs.generate"
-    )
+    assert (ROOT / "docs" / "reference.md").read_text(encoding="utf-8") == reference(), "run python -m docs.generate"
 
 
 def test_every_command_has_help_and_every_question_says_why(catalog):
@@ -27,9 +25,7 @@ def test_every_value_has_a_formula_or_a_reading(catalog):
 
 
 def test_every_link_leads_somewhere():
-    links = [
-        (page, to) for page in PAGES for to in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8"))
-    ]
+    links = [(page, to) for page in PAGES for to in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8"))]
     assert links and [to for page, to in links if not (page.parent / to).exists()] == []
 
 
@@ -39,8 +35,6 @@ def test_the_pack_in_the_manual_passes_check(cli, write):
 
 
 def test_the_engine_and_the_screens_know_no_family_or_cause(catalog):
-    code = [
-        p for p in (ROOT / "diagnose").rglob("*.py") if "derive" not in p.parts and "physics" not in p.parts
-    ]
+    code = [p for p in (ROOT / "diagnose").rglob("*.py") if "derive" not in p.parts and "physics" not in p.parts]
     names = "|".join([*catalog.families, *catalog.causes])
     assert [p.name for p in code if re.search(rf'"({names})"', p.read_text(encoding="utf-8"))] == []

@@ -21,16 +21,12 @@ def test_a_vacuum_in_any_spelling(text):
     assert calc("measured_vacuum", suction_gauge=text) == pytest.approx(9, abs=0.01)
 
 
-@pytest.mark.parametrize(
-    "text", ["7'6\"", "7 ft 6 in", "7′ 6″", "7½ ft", "7-1/2'", "90 in", "2,286 m", "228.6 cm"]
-)
+@pytest.mark.parametrize("text", ["7'6\"", "7 ft 6 in", "7′ 6″", "7½ ft", "7-1/2'", "90 in", "2,286 m", "228.6 cm"])
 def test_a_length_in_any_spelling(catalog, text):
     assert read(catalog, "lift", text) == pytest.approx(2.286)
 
 
-@pytest.mark.parametrize(
-    "text", ["68F", "68 ºF", "68 deg. F", "68 degrees Fahrenheit", "20°c", "20,0 ℃", "293.15 K"]
-)
+@pytest.mark.parametrize("text", ["68F", "68 ºF", "68 deg. F", "68 degrees Fahrenheit", "20°c", "20,0 ℃", "293.15 K"])
 def test_a_temperature_in_any_spelling(catalog, text):
     assert read(catalog, "temperature", text) == pytest.approx(293.15)
 
@@ -54,12 +50,7 @@ def test_pipe_sizes(catalog, text, inches):
 
 @pytest.mark.parametrize(
     "answer",
-    [
-        "3 elbows, 1 gate valve",
-        "three 90° elbows and a gate",
-        {"elbow": 3, "Gate Valve": 1},
-        "elbow x3; gate_valve: 1",
-    ],
+    ["3 elbows, 1 gate valve", "three 90° elbows and a gate", {"elbow": 3, "Gate Valve": 1}, "elbow x3; gate_valve: 1"],
 )
 def test_fittings(catalog, answer):
     assert read(catalog, "suction_fittings", answer) == (("elbow", 3), ("gate_valve", 1))
@@ -114,9 +105,7 @@ def test_bare_numbers_follow_the_files_units(catalog):
 
 def test_names_and_choices_in_any_case_and_spacing():
     tidy = diagnose.assess({"pump_type": "liquid_ring", "onset": "after_service", "hard_water": True})
-    assert (
-        diagnose.assess({" Pump Type": "Liquid-Ring", "ONSET": "after service", "Hard  Water": "Yes"}) == tidy
-    )
+    assert diagnose.assess({" Pump Type": "Liquid-Ring", "ONSET": "after service", "Hard  Water": "Yes"}) == tidy
 
 
 def test_a_fact_of_another_family_is_ignored_with_a_warning():
@@ -127,26 +116,15 @@ def test_a_fact_of_another_family_is_ignored_with_a_warning():
 
 @pytest.mark.parametrize(
     ("text", "torr"),
-    [
-        ("28 inHg", 48.8),
-        ("2 inHgA", 50.8),
-        ("50 mmHg", 50),
-        ("508 mmHg vac", 252),
-        ("-80 kPa", 160),
-        ("100 mbar", 75),
-    ],
+    [("28 inHg", 48.8), ("2 inHgA", 50.8), ("50 mmHg", 50), ("508 mmHg vac", 252), ("-80 kPa", 160), ("100 mbar", 75)],
 )
 def test_process_gauge_scales(text, torr):
     assert calc("process_pressure", process_gauge=text) == pytest.approx(torr, abs=0.1)
 
 
 def test_vacuum_and_absolute_are_never_confused_in_silence():
-    assert "taken as absolute" in remarks(
-        diagnose.assess({"pump_type": "liquid_ring", "process_gauge": "600 mmHg"})
-    )
-    assert "taken as a vacuum" in remarks(
-        diagnose.assess({"pump_type": "liquid_ring", "process_gauge": "2 inHg"})
-    )
+    assert "taken as absolute" in remarks(diagnose.assess({"pump_type": "liquid_ring", "process_gauge": "600 mmHg"}))
+    assert "taken as a vacuum" in remarks(diagnose.assess({"pump_type": "liquid_ring", "process_gauge": "2 inHg"}))
     with pytest.raises(diagnose.InputError, match="add `vac` or `abs`"):
         diagnose.assess({"pump_type": "liquid_ring", "process_gauge": "0.2 bar"})
 

@@ -124,13 +124,7 @@ async def test_it_offers_to_go_on_and_links_to_a_fired_rule():
     async with technician() as tech:
         await tech.press("2")
         await tech.goes_through(
-            {
-                "hazard": "none",
-                "flow": "low",
-                "noise": "squeal",
-                "drive": "slipping",
-                "after_fix": "not_tried",
-            }
+            {"hazard": "none", "flow": "low", "noise": "squeal", "drive": "slipping", "after_fix": "not_tried"}
         )
         await tech.press("r")
         await tech.type("drive-faulty")

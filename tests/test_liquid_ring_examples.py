@@ -9,12 +9,7 @@ from diagnose.units.si import RANKINE
 from tests.conftest import calc, remarks
 
 HOT_AND_DEEP = {"gas_temperature": "100 F", "process_gauge": "2 inHg abs"}
-SATURATED = {
-    "air_load": "20 lb/hr",
-    "gas_temperature": "104 F",
-    "saturated": "yes",
-    "process_gauge": "75 Torr",
-}
+SATURATED = {"air_load": "20 lb/hr", "gas_temperature": "104 F", "saturated": "yes", "process_gauge": "75 Torr"}
 LEAKING = {"gas_temperature": "90 F", "process_gauge": "40 Torr"}
 VESSEL = {"system_volume": "100 ft3", "target_pressure": "50 Torr"}
 
@@ -90,11 +85,7 @@ def test_11_condenser():
 
 def test_12_warm_coolant():
     assert calc("load_after_condenser", **SATURATED, condenser_temperature="86 F") == near(81)
-    cooled = SATURATED | {
-        "gas_temperature": "86 F",
-        "chart_condensing_factor": 1.3,
-        "chart_capacity_factor": 0.88,
-    }
+    cooled = SATURATED | {"gas_temperature": "86 F", "chart_condensing_factor": 1.3, "chart_capacity_factor": 0.88}
     assert calc("required_capacity", **cooled) == near(71)
     assert calc("actual_capacity", **cooled, rated_capacity="84 ACFM") == near(96.1)
     assert calc("condensate_flow", **SATURATED, condenser_temperature="86 F") / 60 == approx(0.42, abs=0.015)
@@ -131,16 +122,7 @@ def test_18_pump_down():
 
 
 def test_19_pump_down_on_a_curve():
-    steps = [
-        (760, 105),
-        (455, 105),
-        (454.9, 125),
-        (252, 125),
-        (251.9, 152),
-        (100, 152),
-        (99.9, 133),
-        (50, 133),
-    ]
+    steps = [(760, 105), (455, 105), (454.9, 125), (252, 125), (251.9, 152), (100, 152), (99.9, 133), (50, 133)]
     curve = ", ".join(f"{torr} Torr: {flow} ACFM" for torr, flow in steps)
     assert calc("pump_down_time", **VESSEL, capacity_curve=curve) == near(2.09)
 
@@ -163,11 +145,7 @@ def test_21_altitude():
      (35, 40, 252, 1.12), (40, 40, 252, 1.11), (15, 40, 75, 1.75), (35, 40, 75, 1.6), (15, 20, 75, 1.18)],
 )  # fmt: skip
 def test_the_condensing_fit_against_the_books_points(seal, gas, torr, printed):
-    facts = {
-        "seal_inlet_temperature": f"{seal} C",
-        "gas_temperature": f"{gas} C",
-        "process_gauge": f"{torr} Torr",
-    }
+    facts = {"seal_inlet_temperature": f"{seal} C", "gas_temperature": f"{gas} C", "process_gauge": f"{torr} Torr"}
     assert calc("condensing_factor", saturated="yes", **facts) == approx(printed, rel=0.07)
 
 
@@ -189,14 +167,10 @@ def test_seal_systems():
     assert calc("makeup_flow", **loop, makeup_temperature="52 F") == approx(4)
     assert calc("cooler_duty", **loop) == near(10 * 8.34 * 60 * 12)
     assert calc("cooler_duty", power="10 hp") == near(0.9 * 2545 * 10)
-    assert calc("booster_margin", process_gauge="20 inHg", seal_loop_loss="1 inHg") == approx(
-        2 * 0.4912, abs=0.01
-    )
+    assert calc("booster_margin", process_gauge="20 inHg", seal_loop_loss="1 inHg") == approx(2 * 0.4912, abs=0.01)
     assert (
         "pump is needed"
-        in diagnose.calculate(
-            "booster_margin", {"process_gauge": "8 inHg", "seal_loop_loss": "0.1 psi"}
-        ).working
+        in diagnose.calculate("booster_margin", {"process_gauge": "8 inHg", "seal_loop_loss": "0.1 psi"}).working
     )
 
 
@@ -205,12 +179,33 @@ def test_seal_systems():
     [
         ("gas_load", SATURATED | {"gas_temperature": "130 F"}, "reaches the total pressure"),
         ("seal_capacity_factor", {"process_gauge": "40 Torr", "seal_inlet_temperature": "110 F"}, "seal liquid boils"),
-        ("pump_down_time", VESSEL | {"rated_capacity": "50 ACFM", "pressure_rise": "90 Torr", "rise_time": "1 min"}, "never gets there"),
-        ("pump_down_time", VESSEL | {"rated_capacity": "50 ACFM", "target_pressure": "800 Torr"}, "nothing to pump down"),
-        ("seal_viscosity_factor", {"viscosity": "45 cSt", "process_gauge": "80 Torr", "pump_type": "liquid_ring"}, "2 to 20 cSt"),
-        ("makeup_flow", {"seal_flow": "9 gpm", "seal_inlet_temperature": "70 F", "seal_outlet_temperature": "80 F", "makeup_temperature": "75 F"}, "cannot hold"),
+        (
+            "pump_down_time",
+            VESSEL | {"rated_capacity": "50 ACFM", "pressure_rise": "90 Torr", "rise_time": "1 min"},
+            "never gets there",
+        ),
+        (
+            "pump_down_time",
+            VESSEL | {"rated_capacity": "50 ACFM", "target_pressure": "800 Torr"},
+            "nothing to pump down",
+        ),
+        (
+            "seal_viscosity_factor",
+            {"viscosity": "45 cSt", "process_gauge": "80 Torr", "pump_type": "liquid_ring"},
+            "2 to 20 cSt",
+        ),
+        (
+            "makeup_flow",
+            {
+                "seal_flow": "9 gpm",
+                "seal_inlet_temperature": "70 F",
+                "seal_outlet_temperature": "80 F",
+                "makeup_temperature": "75 F",
+            },
+            "cannot hold",
+        ),
     ],
-)  # fmt: skip
+)
 def test_the_impossible_gets_a_sentence_and_no_number(name, facts, sentence):
     with pytest.raises(diagnose.InputError, match=sentence):
         diagnose.calculate(name, facts)

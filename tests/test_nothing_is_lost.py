@@ -28,9 +28,7 @@ def case(name, size=1):
 
 
 def start(code, *arguments):
-    return subprocess.Popen(
-        [sys.executable, "-c", PRELUDE + code, *arguments], stdout=subprocess.PIPE, text=True
-    )
+    return subprocess.Popen([sys.executable, "-c", PRELUDE + code, *arguments], stdout=subprocess.PIPE, text=True)
 
 
 def is_sound(log):
@@ -58,9 +56,7 @@ with log.writing():
 
 @posix
 def test_kill_9_at_any_moment_keeps_every_acknowledged_case():
-    writer = start(
-        "log = CaseLog()\nfor _ in range(100_000): print(log.save(case('x', 500)).uuid, flush=True)"
-    )
+    writer = start("log = CaseLog()\nfor _ in range(100_000): print(log.save(case('x', 500)).uuid, flush=True)")
     with writer:
         acknowledged = {writer.stdout.readline().strip() for _ in range(40)}
         writer.send_signal(signal.SIGKILL)
@@ -174,18 +170,16 @@ def test_a_log_that_cannot_be_made_is_reported(cli, write):
 def test_a_migration_is_backed_up_first_and_is_all_or_nothing(tmp_path, monkeypatch, statement, version):
     with CaseLog() as log:
         log.save(Record().plus("answer", "site", "Dock"))
-    monkeypatch.setattr(
-        database, "MIGRATIONS", [*database.MIGRATIONS, ("a test", ["CREATE TABLE t (a)", statement])]
-    )
+    monkeypatch.setattr(database, "MIGRATIONS", [*database.MIGRATIONS, ("a test", ["CREATE TABLE t (a)", statement])])
     try:
         CaseLog().connection.close()
     except LogError:
         assert version == 1
     for name, expected in (("cases.sqlite", version), ("cases.sqlite.v1.bak", 1)):
         with closing(sqlite3.connect(tmp_path / name)) as connection:
-            assert connection.execute(
-                "SELECT site, user_version FROM cases, pragma_user_version"
-            ).fetchall() == [("Dock", expected)]
+            assert connection.execute("SELECT site, user_version FROM cases, pragma_user_version").fetchall() == [
+                ("Dock", expected)
+            ]
             assert bool(connection.execute("SELECT 1 FROM sqlite_master WHERE name = 't'").fetchall()) == (
                 expected == 2
             )

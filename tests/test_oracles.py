@@ -31,18 +31,14 @@ def test_liquids_within_two_percent_of_coolprop(liquid, celsius):
 
 @pytest.mark.parametrize("liquid", ["water", "toluene", "ethanol"])
 def test_viscosity_against_coolprop(liquid):
-    kinematic = PropsSI("V", "T", 308, "Q", 0, COOLPROP[liquid]) / PropsSI(
-        "D", "T", 308, "Q", 0, COOLPROP[liquid]
-    )
+    kinematic = PropsSI("V", "T", 308, "Q", 0, COOLPROP[liquid]) / PropsSI("D", "T", 308, "Q", 0, COOLPROP[liquid])
     assert calc("viscosity", liquid=liquid, temperature="308 K") == approx(kinematic * 1e6, rel=0.04)
 
 
 @pytest.mark.parametrize("reynolds", [10, 2000, 2100, 5e3, 1e5, 1e8])
 @pytest.mark.parametrize("roughness", [0, 1e-4, 0.02])
 def test_friction_factor(reynolds, roughness):
-    assert piping.friction_factor(reynolds, roughness) == approx(
-        fluids.friction_factor(reynolds, roughness), rel=1e-6
-    )
+    assert piping.friction_factor(reynolds, roughness) == approx(fluids.friction_factor(reynolds, roughness), rel=1e-6)
 
 
 @pytest.mark.parametrize(
@@ -50,12 +46,7 @@ def test_friction_factor(reynolds, roughness):
     [(900, "2 in", 2.067, 4.572e-5), (2, "1 in copper", 1.025, 1.524e-6), (2, "2 in hose", 2, 1.016e-5)],
 )
 def test_a_whole_line_laminar_and_turbulent(viscosity, size, bore, roughness):
-    line = {
-        "suction_pipe_size": size,
-        "suction_pipe_length": "20 m",
-        "suction_fittings": "none",
-        "rated_flow": "1 L/s",
-    }
+    line = {"suction_pipe_size": size, "suction_pipe_length": "20 m", "suction_fittings": "none", "rated_flow": "1 L/s"}
     drop = fluids.one_phase_dP(0.8991, 899.1, viscosity * 899.1e-6, bore * 0.0254, roughness, L=20)
     ours = calc("friction_vacuum", specific_gravity=0.9, viscosity=f"{viscosity} cSt", **line)
     assert ours * 3386.39 == approx(drop, rel=1e-3)

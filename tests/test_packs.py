@@ -33,9 +33,7 @@ def test_the_example_pack_adds_overrides_and_disables(cli):
     assert not result.warnings
     assert catalog.questions["strainer"].minutes == 6
     facts = {"liquid": "acme solvent", "temperature": "100 F", "pump_size": "a2", "speed": 900}
-    assert diagnose.calculate("vacuum_limit", facts, catalog=catalog).value == pytest.approx(
-        16 - 6.31, abs=0.01
-    )
+    assert diagnose.calculate("vacuum_limit", facts, catalog=catalog).value == pytest.approx(16 - 6.31, abs=0.01)
     assert "whistle" not in diagnose.load_catalog().questions
 
 
@@ -46,15 +44,12 @@ def test_the_explanation_names_the_pack(cli, write):
 
 def test_a_pack_in_the_configuration_folder_is_used(cli, write):
     write("packs/depot/rules.yml", rule(then="{overspeed: confirms}"))
-    assert (
-        "Confirmed: Pump runs too fast" in cli("run", write("a.yaml", "pump_type: rotary\nnoise: whine")).out
-    )
+    assert "Confirmed: Pump runs too fast" in cli("run", write("a.yaml", "pump_type: rotary\nnoise: whine")).out
 
 
 def test_a_rule_with_our_id_replaces_ours_and_causes_can_be_switched_off(write):
     write(
-        "p/a.yaml",
-        rule(id="noise-gravel", pumps="[dispenser]", when="{noise: gravel}", then="{unbalance: confirms}"),
+        "p/a.yaml", rule(id="noise-gravel", pumps="[dispenser]", when="{noise: gravel}", then="{unbalance: confirms}")
     )
     catalog = diagnose.load_catalog([write("p/b.yaml", "disable: [vent_blocked, hazard]").parent])
     result = diagnose.assess(BULLETIN | {"hazard": None}, catalog=catalog)
@@ -106,7 +101,8 @@ def test_check_gives_file_line_and_cause(cli, write, text, message):
 
 
 def test_a_rule_in_the_short_form_with_examples_of_derived_values_passes(cli, write):
-    examples = "{fires: [{excess_vacuum: 5 inHg}, {suction_gauge: 9 inHg, static_head: 0 ft, suction_friction: 1 ft, liquid: water}]}"
+    facts = "{suction_gauge: 9 inHg, static_head: 0 ft, suction_friction: 1 ft, liquid: water}"
+    examples = f"{{fires: [{{excess_vacuum: 5 inHg}}, {facts}]}}"
     text = rule(
         when="{excess_vacuum: '>= 3 inHg'}",
         because="It is {excess_vacuum}.",
@@ -125,20 +121,14 @@ def test_a_broken_pack_is_named_and_never_half_loaded(cli, write):
 
 
 def test_a_pack_as_people_save_it(write):
-    text = rule(when="{Specific Gravity: “>= 1,2”}", then="{OverSpeed: Confirms}").replace(
-        "because", "Because"
-    )
+    text = rule(when="{Specific Gravity: “>= 1,2”}", then="{OverSpeed: Confirms}").replace("because", "Because")
     pack = write("p/a.yaml", text.replace("\n", "\r\n").encode("utf-16")).parent
-    result = diagnose.assess(
-        {"pump_type": "rotary", "specific_gravity": 1.3}, catalog=diagnose.load_catalog([pack])
-    )
+    result = diagnose.assess({"pump_type": "rotary", "specific_gravity": 1.3}, catalog=diagnose.load_catalog([pack]))
     assert status(result, "overspeed") == "confirmed"
 
 
 def test_a_pack_with_hundreds_of_thresholds_on_one_fact_fires_correctly(write):
-    rules = "".join(
-        rule(id=f"r{n}", when=f"{{speed: '>= {n}'}}", then="{unbalance: some}") for n in range(1, 500)
-    )
+    rules = "".join(rule(id=f"r{n}", when=f"{{speed: '>= {n}'}}", then="{unbalance: some}") for n in range(1, 500))
     result = diagnose.assess(
         {"pump_type": "rotary", "speed": 321}, catalog=diagnose.load_catalog([write("p.yaml", rules)])
     )
@@ -162,9 +152,7 @@ def test_rules_are_listed_searched_and_shown_in_plain_words(cli, catalog):
 
 
 def test_the_shipped_schemas_are_current_and_accept_the_examples(catalog):
-    shipped = {
-        name: json.loads((ROOT / "schemas" / f"{name}.schema.json").read_text()) for name in ("pack", "case")
-    }
+    shipped = {name: json.loads((ROOT / "schemas" / f"{name}.schema.json").read_text()) for name in ("pack", "case")}
     assert shipped["case"] == case_schema(catalog), "run python -m docs.generate"
     assert shipped["pack"]["$defs"].keys() == pack_schema()["$defs"].keys()
     jsonschema.validate(yaml.safe_load((ACME / "acme.yaml").read_text()), shipped["pack"])

@@ -53,10 +53,7 @@ def test_when_nothing_separates_the_causes_it_says_so_and_orders_the_inspections
 
 
 def test_assumptions_widen_the_margin_and_the_worst_is_asked_for():
-    guessed = without(BULLETIN, "suction_gauge", "suction_needle", "rvp") | {
-        "season": "winter",
-        "temperature": "82 F",
-    }
+    guessed = without(BULLETIN, "suction_gauge", "suction_needle", "rvp") | {"season": "winter", "temperature": "82 F"}
     vague, sure = diagnose.assess(guessed), diagnose.assess(guessed | {"rvp": 13})
     assert (vague.margin.state, vague.margin.widest, vague.next_steps[0].fact) == ("marginal", "rvp", "rvp")
     assert sure.margin.state == "clear"

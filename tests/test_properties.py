@@ -30,22 +30,14 @@ TEXT = st.text(max_size=30) | st.builds(
 
 
 @settings(max_examples=600)
-@given(
-    TEXT,
-    st.sampled_from(sorted(KINDS)),
-    st.sampled_from([None, "us", "metric"]),
-    st.sampled_from([None, ".", ","]),
-)
+@given(TEXT, st.sampled_from(sorted(KINDS)), st.sampled_from([None, "us", "metric"]), st.sampled_from([None, ".", ","]))
 def test_any_text_gives_a_quantity_or_an_input_error(text, kind, system, mark):
     with suppress(diagnose.InputError):
         assert math.isfinite(magnitude(parse(text, kind, Context(system, mark))))
 
 
 @settings(max_examples=600)
-@given(
-    TEXT | st.integers() | st.floats() | st.lists(TEXT, max_size=2),
-    st.sampled_from(sorted(CATALOG.questions)),
-)
+@given(TEXT | st.integers() | st.floats() | st.lists(TEXT, max_size=2), st.sampled_from(sorted(CATALOG.questions)))
 def test_any_answer_is_read_or_refused_by_name(answer, name):
     try:
         assert read_answer(CATALOG, name, CATALOG.questions[name], answer, Context("us")) is not None
@@ -72,9 +64,7 @@ def answers_to(name, question):
     usual = st.just(question.example or "text")
     if name not in CATALOG.ranges:
         return usual
-    kind = {"height": "length"}.get(
-        question.kind, "absolute" if "reading" in question.kind else question.kind
-    )
+    kind = {"height": "length"}.get(question.kind, "absolute" if "reading" in question.kind else question.kind)
     low, high = (convert(end, kind, "us") for end in CATALOG.ranges[name])
     anywhere = st.floats(low, high).map(lambda number: f"{number:.6f} {KINDS[kind].us}")
     return usual | usual | anywhere
@@ -90,9 +80,7 @@ def cases(draw):
     ]
     inputs = [name for name in names if scope.questions[name].input]
     left_out = draw(st.sets(st.sampled_from(inputs), max_size=25))
-    chosen = [name for name in inputs if name not in left_out] + draw(
-        st.lists(st.sampled_from(names), max_size=12)
-    )
+    chosen = [name for name in inputs if name not in left_out] + draw(st.lists(st.sampled_from(names), max_size=12))
     return {"pump_type": scope.name} | {
         n: draw(answers_to(n, scope.questions[n])) for n in chosen[draw(st.integers(0, 30)) :]
     }
@@ -108,12 +96,7 @@ def assess_if_valid(facts, units="us"):
 
 
 def diagnosis(result):
-    return (
-        result.verdict,
-        result.stop,
-        [(c.id, c.status) for c in result.causes],
-        [s.fact for s in result.next_steps],
-    )
+    return (result.verdict, result.stop, [(c.id, c.status) for c in result.causes], [s.fact for s in result.next_steps])
 
 
 @settings(max_examples=150)
@@ -122,14 +105,10 @@ def test_any_valid_facts_give_a_finite_assessment(facts):
     result = assess_if_valid(facts)
     text = json.dumps(result.model_dump(mode="json"), allow_nan=False)
     assert diagnose.Assessment.model_validate_json(text).model_dump() == result.model_dump()
-    assert "not known" not in " ".join(
-        [*(e.because for c in result.causes for e in c.evidence), *result.warnings]
-    )
+    assert "not known" not in " ".join([*(e.because for c in result.causes for e in c.evidence), *result.warnings])
     assert all("not known" not in value.working for value in result.values.values())
     assert not {step.fact for step in result.next_steps} & facts.keys()
-    assert all(
-        c.evidence and c.inspect and c.fix for c in result.causes if c.status in ("likely", "confirmed")
-    )
+    assert all(c.evidence and c.inspect and c.fix for c in result.causes if c.status in ("likely", "confirmed"))
 
 
 @given(cases(), st.randoms())
@@ -171,9 +150,7 @@ def test_more_lift_or_heat_never_raises_a_gasolines_margin(liquid, lift, degrees
     line = {"suction_pipe_size": "1.5 in", "suction_pipe_length": "60 ft", "rated_flow": "15 gpm", "rvp": 10}
 
     def margin(feet, fahrenheit):
-        return calc(
-            "expected_margin", liquid=liquid, lift=f"{feet} ft", temperature=f"{fahrenheit} F", **line
-        )
+        return calc("expected_margin", liquid=liquid, lift=f"{feet} ft", temperature=f"{fahrenheit} F", **line)
 
     assert margin(lift + more_lift, degrees + more_heat) <= margin(lift, degrees)
 
@@ -202,9 +179,7 @@ def knowns(draw):
         choices = list((CATALOG.questions | CATALOG.values)[test.name].choices)
         if test.op == "range":
             bound = rng.choice([b for b in (test.low, test.high) if math.isfinite(b)])
-            known[test.name] = rng.choice(
-                [bound, math.nextafter(bound, -math.inf), bound + 1e-5, 1e-7, -1e22]
-            )
+            known[test.name] = rng.choice([bound, math.nextafter(bound, -math.inf), bound + 1e-5, 1e-7, -1e22])
         elif test.op == "has":
             known[test.name] = frozenset(rng.sample(choices, rng.randrange(4)))
         else:

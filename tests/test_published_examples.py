@@ -45,13 +45,9 @@ def test_the_bulletins_friction_table(gpm, printed):
     )
 
 
-@pytest.mark.parametrize(
-    ("rvp", "degrees", "printed"), [(14, 40, 4.8), (12, 60, 6.0), (10, 80, 7.1), (8, 90, 7.0)]
-)
+@pytest.mark.parametrize(("rvp", "degrees", "printed"), [(14, 40, 4.8), (12, 60, 6.0), (10, 80, 7.1), (8, 90, 7.0)])
 def test_the_bulletins_vapor_pressure_table(rvp, degrees, printed):
-    assert calc("vapor_pressure", liquid="gasoline", rvp=rvp, temperature=f"{degrees} F") == approx(
-        printed, abs=0.45
-    )
+    assert calc("vapor_pressure", liquid="gasoline", rvp=rvp, temperature=f"{degrees} F") == approx(printed, abs=0.45)
 
 
 @pytest.mark.parametrize(
@@ -74,9 +70,7 @@ def test_ross(name, printed, tolerance):
 
 
 def test_blackmer_rvp_10_at_70_f_is_13_inches():
-    assert calc("vapor_pressure", liquid="gasoline", rvp=10, temperature="70 F") * 2.036 == approx(
-        13, abs=0.5
-    )
+    assert calc("vapor_pressure", liquid="gasoline", rvp=10, temperature="70 F") * 2.036 == approx(13, abs=0.5)
 
 
 @pytest.mark.parametrize(
@@ -85,9 +79,7 @@ def test_blackmer_rvp_10_at_70_f_is_13_inches():
      ("4", 420, 22), ("6", 230, 19), ("8", 300, 14), ("10", 190, 23)],
 )  # fmt: skip
 def test_blackmers_table(size, speed, printed):
-    assert calc(
-        "vacuum_limit", pump_size=size, speed=speed, liquid="other", vapor_pressure="0 psia"
-    ) == approx(printed)
+    assert calc("vacuum_limit", pump_size=size, speed=speed, liquid="other", vapor_pressure="0 psia") == approx(printed)
 
 
 def test_blackmers_deductions():
@@ -126,20 +118,12 @@ def test_vikings_three_installations():
     ],
 )
 def test_vikings_differential_pressures(inlet, outlet, printed):
-    assert calc("differential_pressure", suction_gauge=inlet, discharge_gauge=outlet) == approx(
-        printed, abs=0.01
-    )
+    assert calc("differential_pressure", suction_gauge=inlet, discharge_gauge=outlet) == approx(printed, abs=0.01)
 
 
 @pytest.mark.parametrize(
     ("reading", "psi"),
-    [
-        ("50 ft of water", 21.6),
-        ("100 ft H2O", 43.3),
-        ("10 atm", 147),
-        ("10 kg/cm2", 142),
-        ("10 m of water", 14.2),
-    ],
+    [("50 ft of water", 21.6), ("100 ft H2O", 43.3), ("10 atm", 147), ("10 kg/cm2", 142), ("10 m of water", 14.2)],
 )
 def test_vikings_conversions(reading, psi):
     assert calc("measured_discharge", discharge_gauge=reading) == approx(psi, rel=0.004)
@@ -149,9 +133,7 @@ def test_vikings_vacuum_scales_and_altitudes():
     assert calc("measured_vacuum", suction_gauge="25 mmHg abs") == approx(28.9, abs=0.05)
     assert calc("measured_vacuum", suction_gauge="19.9 inHg abs") == approx(10, abs=0.03)
     assert calc("atmospheric_pressure", altitude="10000 ft") == approx(10.0, abs=0.12)
-    assert calc("static_discharge", discharge_head="100 ft", specific_gravity=0.5) == approx(
-        50 * 0.433, abs=0.02
-    )
+    assert calc("static_discharge", discharge_head="100 ft", specific_gravity=0.5) == approx(50 * 0.433, abs=0.02)
 
 
 @pytest.mark.parametrize(

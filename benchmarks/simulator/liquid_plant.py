@@ -8,26 +8,8 @@ from random import Random
 from fluids.friction import friction_factor
 
 INHG_PER_PSI = 2.036
-BORES = {
-    0.5: 0.622,
-    1: 1.049,
-    1.25: 1.38,
-    1.5: 1.61,
-    2: 2.067,
-    2.5: 2.469,
-    3: 3.068,
-    4: 4.026,
-    6: 6.065,
-    8: 7.981,
-}
-GRAVITY = {
-    "gasoline": 0.735,
-    "diesel": 0.845,
-    "fuel_oil": 0.86,
-    "iso_vg_68": 0.88,
-    "propane": 0.505,
-    "water": 1.0,
-}
+BORES = {0.5: 0.622, 1: 1.049, 1.25: 1.38, 1.5: 1.61, 2: 2.067, 2.5: 2.469, 3: 3.068, 4: 4.026, 6: 6.065, 8: 7.981}
+GRAVITY = {"gasoline": 0.735, "diesel": 0.845, "fuel_oil": 0.86, "iso_vg_68": 0.88, "propane": 0.505, "water": 1.0}
 RVP = {"summer": 9, "spring_fall": 11, "winter": 13}
 
 _COMMON = (
@@ -36,9 +18,7 @@ _COMMON = (
     "misalignment unbalance bearing_failure loose_mounting "
 )
 FAULTS = {
-    "dispenser": (
-        _COMMON + "relief_valve_open water_in_fuel cold_liquid float_valve_fault gravity_head"
-    ).split(),
+    "dispenser": (_COMMON + "relief_valve_open water_in_fuel cold_liquid float_valve_fault gravity_head").split(),
     "rotary": (
         _COMMON + "relief_valve_open water_in_fuel cold_liquid cutoff_leak no_vapor_return beyond_rating"
     ).split(),
@@ -54,8 +34,7 @@ _NEEDS = {
     "cutoff_leak": "fuel_oil",
     "no_vapor_return": "propane",
 } | dict.fromkeys(
-    ["suction_overloaded", "vent_blocked", "air_leak", "lost_prime", "check_valve_leak", "tank_low"],
-    _OPEN_TANK,
+    ["suction_overloaded", "vent_blocked", "air_leak", "lost_prime", "check_valve_leak", "tank_low"], _OPEN_TANK
 )
 _CLASH = [
     {"vapor_lock", "suction_overloaded", "cold_liquid", "gravity_head"},
@@ -68,9 +47,7 @@ def liquids_for(family: str, faults: list[str]) -> list[str]:
     """The liquids in which all these faults can occur together."""
     if any(len(group & set(faults)) > 1 for group in _CLASH):
         return []
-    return [
-        name for name in _LIQUIDS[family].split() if all(name in _NEEDS.get(f, name).split() for f in faults)
-    ]
+    return [name for name in _LIQUIDS[family].split() if all(name in _NEEDS.get(f, name).split() for f in faults)]
 
 
 @dataclass
@@ -159,10 +136,7 @@ class Plant:
         vacuum = min(self.line_vacuum(flow) + self.restriction * flow**2, self.deepest_vacuum + 1)
         vacuum *= 1 - 0.9 * self.air if vacuum > 0 else 1
         if self.family == "centrifugal":
-            pressure, load = (
-                0.4 + 0.6 * self.outlet * flow**2,
-                (0.5 + 0.5 * flow / self.speed) * self.speed**3,
-            )
+            pressure, load = (0.4 + 0.6 * self.outlet * flow**2, (0.5 + 0.5 * flow / self.speed) * self.speed**3)
         else:
             pressure = self.outlet * flow**2
             load = (0.55 + 0.45 * pressure) * max(self.speed, 1)

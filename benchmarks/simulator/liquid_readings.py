@@ -10,14 +10,7 @@ _IN_THE_LINE = {
     "vapor_lock", "suction_overloaded", "suction_blocked", "vent_blocked", "tank_low", "check_valve_leak",
     "water_in_fuel", "air_leak", "cold_liquid",
 }  # fmt: skip
-_WEAK_AT_SHUTOFF = {
-    "pump_worn",
-    "wrong_rotation",
-    "debris_in_pump",
-    "lost_prime",
-    "drive_fault",
-    "motor_fault",
-}
+_WEAK_AT_SHUTOFF = {"pump_worn", "wrong_rotation", "debris_in_pump", "lost_prime", "drive_fault", "motor_fault"}
 _SOUND = {
     "strainer": "clean", "suction_valves": "open", "discharge_valves": "open", "discharge_filter": "clean",
     "tank_level": "ok", "tank_vent": "clear", "primed": "yes", "holds_prime": "yes", "water_in_tank": "no",
@@ -53,18 +46,14 @@ def observe(family: str, faults: list[str], rng: Random) -> dict[str, str]:
     well.lift = min(plant.lift, well.lift) if "suction_overloaded" in faults else plant.lift
     flow, pressure, load, vacuum = plant.run()
     usual_vacuum, has = well.run()[3], set(faults).intersection
-    boils = has(["vapor_lock", "no_vapor_return"]) or (
-        vacuum > plant.deepest_vacuum - 1 and plant.vapor_pressure > 2
-    )
+    boils = has(["vapor_lock", "no_vapor_return"]) or (vacuum > plant.deepest_vacuum - 1 and plant.vapor_pressure > 2)
     unsteady = plant.air > 0 or (boils and rng.random() < 0.7)
     closed = liquid == "propane"
     tank = plant.vapor_pressure - plant.atmosphere if closed else 0
 
     def gauge(inches: float) -> str:
         inches += rng.gauss(0, 0.4)
-        return (
-            f"{inches:.1f} inHg" if inches > 0 and not closed else f"{tank - inches / INHG_PER_PSI:.1f} psi"
-        )
+        return f"{inches:.1f} inHg" if inches > 0 and not closed else f"{tank - inches / INHG_PER_PSI:.1f} psi"
 
     answers = {
         "flow": level(flow, 0.82, 1.18),
@@ -89,15 +78,11 @@ def observe(family: str, faults: list[str], rng: Random) -> dict[str, str]:
         "suction_vacuum": "none" if not flow else level(max(10 + vacuum - usual_vacuum, 1), 8.5, 12.5),
         "suction_needle": "fluctuating" if unsteady and flow else "steady",
         "discharge_gauge": f"{tank + plant.rated_pressure * pressure * rng.gauss(1, 0.03):.0f} psi",
-        "normal_discharge_gauge": f"{tank + plant.rated_pressure:.0f} psi"
-        if rng.random() < 0.5
-        else "unknown",
+        "normal_discharge_gauge": f"{tank + plant.rated_pressure:.0f} psi" if rng.random() < 0.5 else "unknown",
         "discharge_pressure": "fluctuating"
         if unsteady and flow and rng.random() < 0.4
         else level(pressure, 0.87, 1.12),
-        "air_in_discharge": "yes"
-        if (plant.air and rng.random() < 0.9) or (boils and family == "dispenser")
-        else "no",
+        "air_in_discharge": "yes" if (plant.air and rng.random() < 0.9) or (boils and family == "dispenser") else "no",
         "test_can": "cured" if has(_IN_THE_LINE) and not set(faults) - _IN_THE_LINE else "same",
         "shutoff_head": "low" if has(_WEAK_AT_SHUTOFF) or plant.air > 0.5 else "normal",
         "throttle_test": "same",

@@ -53,12 +53,7 @@ def water_vapor(fahrenheit: float) -> float:
 
 def observe(faults: list[str], rng: Random) -> dict[str, str]:
     some, has = rng.uniform, set(faults).intersection
-    usual, altitude, inlet, gas = (
-        some(55, 130),
-        rng.choice([0, 0, 500, 1500, 5000]),
-        some(55, 68),
-        some(62, 80),
-    )
+    usual, altitude, inlet, gas = (some(55, 130), rng.choice([0, 0, 500, 1500, 5000]), some(55, 68), some(62, 80))
     stages = "2" if usual < 100 else rng.choice("12")
     air = usual - water_vapor(inlet)  # the load, as the pressure of air at which a sound pump settles
     capacity, seal, load, speed, outlet_psi, line = 1.0, 1.0, 1.0, 1.0, 0.2, 1.0
@@ -103,20 +98,14 @@ def observe(faults: list[str], rng: Random) -> dict[str, str]:
             case "wrong_rotation":
                 capacity, found["rotation"] = 0, "reversed"
             case "drive_fault":
-                speed, load, found["drive"] = (
-                    (0, 0.5, "broken") if stops else (some(0.6, 0.75), load - 0.3, "slipping")
-                )
+                speed, load, found["drive"] = (0, 0.5, "broken") if stops else (some(0.6, 0.75), load - 0.3, "slipping")
             case "motor_fault":
                 speed, load = (0 if stops else some(0.65, 0.8)), 1.8
                 found["supply_voltage"] = "bad" if rng.random() < 0.6 else "good"
     atmosphere = 760 * (1 - 6.8754e-6 * altitude) ** 5.2559
     rise = 12 * min(load, 1.3) / seal + (some(10, 20) if gas > 100 else 0)
     capacity *= speed**2
-    pressure = (
-        min(water_vapor(inlet + max(rise - 12, 0) / 2) + air / capacity, atmosphere)
-        if capacity
-        else atmosphere
-    )
+    pressure = min(water_vapor(inlet + max(rise - 12, 0) / 2) + air / capacity, atmosphere) if capacity else atmosphere
     ratio, cavitates = pressure * line / usual, pressure < water_vapor(inlet + rise) + 8
     dial = rng.random() < 0.5
 
@@ -137,9 +126,7 @@ def observe(faults: list[str], rng: Random) -> dict[str, str]:
         "altitude": f"{altitude} ft",
         "stages": stages,
         "process_gauge": gauge(pressure),
-        "normal_process_gauge": gauge(usual)
-        if rng.random() < 0.7 and not has(["beyond_rating"])
-        else "unknown",
+        "normal_process_gauge": gauge(usual) if rng.random() < 0.7 and not has(["beyond_rating"]) else "unknown",
         "target_pressure": f"{usual * 1.05:.0f} Torr",
         "seal_inlet_temperature": f"{inlet + rng.gauss(0, 1.2):.0f} F",
         "seal_outlet_temperature": f"{inlet + rise * bool(speed) + rng.gauss(0, 1.2):.0f} F",
@@ -154,9 +141,7 @@ def observe(faults: list[str], rng: Random) -> dict[str, str]:
         "discharge_gauge": f"{outlet_psi:.1f} psi",
         "discharge_pressure": "high" if outlet_psi > 2 else "normal",
         "air_bleed_test": "quieter" if cavitates else "same",
-        "blank_off_test": "weak"
-        if set(faults) - _IN_THE_SYSTEM - _MECHANICAL - {"seal_flow_high"}
-        else "good",
+        "blank_off_test": "weak" if set(faults) - _IN_THE_SYSTEM - _MECHANICAL - {"seal_flow_high"} else "good",
         "holds_vacuum": "yes",
         "liquid_in_suction": "no",
         "process_vacuum_check": "same",

@@ -56,13 +56,7 @@ class Simulated:
         """`found` is what the technician has been told is confirmed, and so may have put right."""
         if fact == "after_fix" and self.answers[fact] != "unknown":
             fixed = _FIXED_ON_THE_SPOT.intersection(found)
-            return (
-                "not_tried"
-                if fixed != set(found)
-                else "cured"
-                if fixed >= set(self.faults)
-                else "still_faulty"
-            )
+            return "not_tried" if fixed != set(found) else "cured" if fixed >= set(self.faults) else "still_faulty"
         return self.answers.get(fact, "unknown")
 
 
@@ -80,9 +74,7 @@ def _draw_faults(family: str, count: int, rng: Random) -> list[str]:
     while True:
         faults = rng.sample(FAMILIES[family], count)
         possible = (
-            ring_plant.can_combine(faults)
-            if family == "liquid_ring"
-            else liquid_plant.liquids_for(family, faults)
+            ring_plant.can_combine(faults) if family == "liquid_ring" else liquid_plant.liquids_for(family, faults)
         )
         if possible and (count < 2 or _STOPPERS.isdisjoint(faults)):
             return faults
@@ -136,11 +128,10 @@ def _impressions(family: str, faults: list[str], readings: dict[str, str], rng: 
             else (_pick("hum 8 normal 2", rng), "motor")
         )
     manner = next((m for sign in signs if (m := _pick(sign.flow, rng)) != "-"), readings["flow"])
-    worse = {
-        word for sign in signs for word, tenths in odds(sign.worse).items() if 10 * rng.random() < tenths
-    }
+    worse = {word for sign in signs for word, tenths in odds(sign.worse).items() if 10 * rng.random() < tenths}
     told = rng.choice(signs) if signs else None
     shakes = chance("shakes") and not stopped
+    velocity = rng.uniform(2, 4.8) if shakes else rng.uniform(0.5, 1.4)
     return {
         "noise": noise,
         "noise_location": where,
@@ -154,7 +145,7 @@ def _impressions(family: str, faults: list[str], readings: dict[str, str], rng: 
         "upset": _pick(told.upset, rng) if told else "none",
         "worse_when": ", ".join(sorted(worse)) or "none",
         "vibration": "high" if shakes else "normal",
-        "vibration_velocity": f"{(3 if family == 'centrifugal' else 1) * (rng.uniform(2, 4.8) if shakes else rng.uniform(0.5, 1.4)):.1f} mm/s",
+        "vibration_velocity": f"{velocity * (3 if family == 'centrifugal' else 1):.1f} mm/s",
         "pattern": "comes_and_goes" if chance("comes") else "constant",
         "rest_cures": "yes" if chance("rest") else "no",
         "other_pumps": "none" if rng.random() < 0.4 else "affected" if chance("shared") else "fine",

@@ -32,7 +32,7 @@ MIGRATIONS: list[tuple[str, list[str]]] = [
                 kind TEXT NOT NULL, name TEXT NOT NULL, replaces TEXT NOT NULL, value BLOB NOT NULL,
                 UNIQUE (case_uuid, id))""",
         ],
-    ),
+    )
 ]
 
 
@@ -83,9 +83,7 @@ def connect(path: Path, patience: float, create: bool = True) -> sqlite3.Connect
             connection = sqlite3.connect(":memory:", isolation_level=None, check_same_thread=False)
         else:
             path.parent.mkdir(parents=True, exist_ok=True)
-            connection = sqlite3.connect(
-                path, timeout=patience, isolation_level=None, check_same_thread=False
-            )
+            connection = sqlite3.connect(path, timeout=patience, isolation_level=None, check_same_thread=False)
         try:
             if _version(connection, path) < len(MIGRATIONS):
                 _migrate(connection, path)

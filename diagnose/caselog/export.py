@@ -12,26 +12,11 @@ from diagnose.units.numbers import is_plain_number
 FORMAT, VERSION = "pump-diagnose-cases", 1
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
-_FIRST = [
-    "uuid",
-    "date",
-    "status",
-    *JOB_FACTS,
-    "verdict",
-    "leading_cause",
-    "found",
-    "other_cause",
-    "fix",
-    "worked",
-]
+_FIRST = ["uuid", "date", "status", *JOB_FACTS, "verdict", "leading_cause", "found", "other_cause", "fix", "worked"]
 
 
 def as_json(record: Record) -> dict[str, Any]:
-    return {
-        "uuid": record.uuid,
-        "opened_at": record.opened_at,
-        "events": [e._asdict() for e in record.events],
-    }
+    return {"uuid": record.uuid, "opened_at": record.opened_at, "events": [e._asdict() for e in record.events]}
 
 
 def write_json(records: Iterable[Record], out: TextIO) -> None:
@@ -62,17 +47,10 @@ def write_csv(records: Iterable[Record], out: TextIO, catalog: Catalog) -> None:
         if outcome:
             worked = {True: "yes", False: "no", None: ""}[outcome.worked]
             closing = [" ".join(outcome.causes), outcome.other, outcome.fix, worked]
-        texts = [
-            record.uuid,
-            local_date(record.opened_at),
-            record.status,
-            *(answers.get(n, "") for n in JOB_FACTS),
-        ]
+        texts = [record.uuid, local_date(record.opened_at), record.status, *(answers.get(n, "") for n in JOB_FACTS)]
         texts += [diagnosis.get("verdict", ""), leading_cause(diagnosis), *closing]
         typed = [answers.get(name, "") for name in facts]
-        foreign = "; ".join(
-            f"{name}: {text}" for name, text in answers.items() if name not in catalog.questions
-        )
+        foreign = "; ".join(f"{name}: {text}" for name, text in answers.items() if name not in catalog.questions)
         writer.writerow(
             [
                 *map(_text, texts),

@@ -7,15 +7,7 @@ from datetime import datetime
 from typing import Annotated, Any, BinaryIO, Literal
 from uuid import UUID
 
-from pydantic import (
-    AfterValidator,
-    AwareDatetime,
-    BaseModel,
-    BeforeValidator,
-    ConfigDict,
-    Field,
-    ValidationError,
-)
+from pydantic import AfterValidator, AwareDatetime, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from diagnose.caselog.export import FORMAT, VERSION
 from diagnose.caselog.record import ANSWER, DIAGNOSIS, Event, Outcome, Record, timestamp
@@ -70,9 +62,7 @@ class Imported:
     in_conflict: int = 0
 
 
-def import_cases(
-    log: CaseLog, stream: BinaryIO, name: str, progress: Callable[[int], object] = id
-) -> Imported:
+def import_cases(log: CaseLog, stream: BinaryIO, name: str, progress: Callable[[int], object] = id) -> Imported:
     """`progress` is told how many bytes have been read. A bad record leaves the log as it was."""
     totals, header, done = Imported(), {}, 0
     place = name
@@ -115,8 +105,7 @@ def _record(raw: Any) -> Record:
     try:
         case = _Case.model_validate(_keyed(raw))
         events = [
-            Event(e.id, e.seq, timestamp(e.at), e.kind, e.name, tuple(e.replaces), _value(e))
-            for e in case.events
+            Event(e.id, e.seq, timestamp(e.at), e.kind, e.name, tuple(e.replaces), _value(e)) for e in case.events
         ]
     except ValidationError as failure:
         error = failure.errors()[0]

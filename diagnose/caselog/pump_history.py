@@ -53,9 +53,7 @@ class PumpHistory:
                 found = {n: text for n, text in found.items() if n not in questions[name].excludes}
                 found[name] = answers[name]
             if self._was_healthy(record):
-                found |= {
-                    questions[name].normal: text for name, text in answers.items() if questions[name].normal
-                }
+                found |= {questions[name].normal: text for name, text in answers.items() if questions[name].normal}
         return {name: found[name] for name in self.catalog.questions if name in found}
 
     def recurring(self) -> list[str]:
@@ -67,9 +65,7 @@ class PumpHistory:
         ]
 
     def sections(self, system: System) -> list[Section]:
-        visits = [
-            f"{local_date(r.opened_at)}: {self._finding(r)}" for r in reversed(self.visits[-_VISITS_SHOWN:])
-        ]
+        visits = [f"{local_date(r.opened_at)}: {self._finding(r)}" for r in reversed(self.visits[-_VISITS_SHOWN:])]
         return [
             *section("Recurring faults", self.recurring()),
             *section("Earlier visits", visits),
@@ -89,9 +85,7 @@ class PumpHistory:
                 question = self.catalog.questions[name]
                 if question.kind in KINDS and not question.lasting:
                     with suppress(InputError):
-                        series.setdefault(name, []).append(
-                            read_answer(self.catalog, name, question, text, Context())
-                        )
+                        series.setdefault(name, []).append(read_answer(self.catalog, name, question, text, Context()))
         return [
             f"{question.label}: {' → '.join(describe(v, question.kind, system) for v in values)}{_direction(values)}"
             for name, values in series.items()

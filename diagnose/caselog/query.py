@@ -39,8 +39,6 @@ def list_row(summary: Summary) -> tuple[str, ...]:
     if summary.status == "closed":
         cause = summary.found.replace(" ", ", ") or "no fault"
     else:
-        cause = (
-            f"{summary.leading}?" if summary.leading else summary.verdict.replace("_", " ") or "unfinished"
-        )
+        cause = f"{summary.leading}?" if summary.leading else summary.verdict.replace("_", " ") or "unfinished"
     cells = (local_date(summary.opened_at), summary.status, summary.site, summary.pump_id, cause)
     return tuple(" ".join(cell.split()) for cell in cells)

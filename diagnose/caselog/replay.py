@@ -10,9 +10,7 @@ from diagnose.catalog.model import Catalog
 
 def _told(catalog: Catalog, record: Record) -> tuple[str, str]:
     result = Visit(catalog, None, record=record).result
-    return (result.leading.id if result.leading else "no cause"), result.verdict + (
-        ", stop" if result.stop else ""
-    )
+    return (result.leading.id if result.leading else "no cause"), result.verdict + (", stop" if result.stop else "")
 
 
 def replay(log: CaseLog, before: Catalog, after: Catalog) -> Iterator[str | None]:
@@ -22,8 +20,6 @@ def replay(log: CaseLog, before: Catalog, after: Catalog) -> Iterator[str | None
         found = record.outcome.causes if record.outcome else []
         gain = (new[0] in found) - (old[0] in found)
         judged = {1: "now right", -1: "now wrong", 0: "no better or worse"}[gain]
-        name = " ".join(
-            filter(None, [record.uuid[:8], local_date(record.opened_at), record.answers.get("site")])
-        )
+        name = " ".join(filter(None, [record.uuid[:8], local_date(record.opened_at), record.answers.get("site")]))
         change = f"{name}: {old[0]} ({old[1]}) -> {new[0]} ({new[1]}); found {', '.join(found) or 'none'}: {judged}."
         yield change if old != new else None

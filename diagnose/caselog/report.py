@@ -36,11 +36,7 @@ def conclusion(catalog: Catalog, record: Record) -> list[Section]:
     if outcome:
         findings = [f"Found: {'; '.join(cause_titles(catalog, record)) or 'no fault'}"]
         findings += [f"Fix: {outcome.fix}"] if outcome.fix else []
-        findings += (
-            []
-            if outcome.worked is None
-            else ["The fix worked." if outcome.worked else "The fix did not work."]
-        )
+        findings += [] if outcome.worked is None else ["The fix worked." if outcome.worked else "The fix did not work."]
     if result and told:
         found = [*narrative.stop(result), *narrative.verdict(result), *narrative.headline(result)]
         stale = [] if record.diagnosis_is_current else ["Answers have changed since this diagnosis was made."]
@@ -62,14 +58,7 @@ def details(catalog: Catalog, record: Record) -> list[Section]:
         return found
     advice = [] if record.outcome and record.outcome.worked else narrative.actions(result)
     cures = narrative.actions(result)[:1] if result.remedies and not advice else []
-    parts = [
-        narrative.warnings(result),
-        cures,
-        advice,
-        found,
-        narrative.reasons(result),
-        narrative.working(result),
-    ]
+    parts = [narrative.warnings(result), cures, advice, found, narrative.reasons(result), narrative.working(result)]
     return [part for group in parts for part in group]
 
 

@@ -13,9 +13,7 @@ _GROUPS_SHOWN, _CAUSES_SHOWN = 15, 5
 
 
 def statistics(log: CaseLog, query: Query | None = None) -> dict[str, Any]:
-    groups: dict[str, dict[str, Counter[str]]] = {
-        by: defaultdict(Counter) for by in ("family", "site", "season")
-    }
+    groups: dict[str, dict[str, Counter[str]]] = {by: defaultdict(Counter) for by in ("family", "site", "season")}
     totals = Counter(cases=0, closed=0, judged=0, leading_right=0)
     sites: dict[str, str] = {}
     for case in log.find(query):
@@ -29,9 +27,7 @@ def statistics(log: CaseLog, query: Query | None = None) -> dict[str, Any]:
             for by, name in (("family", case.pump_type), ("site", site), ("season", season)):
                 groups[by][name].update(found)
     ranked = {
-        f"by_{by}": {
-            name: dict(c.most_common()) for name, c in sorted(group.items(), key=lambda i: -i[1].total())
-        }
+        f"by_{by}": {name: dict(c.most_common()) for name, c in sorted(group.items(), key=lambda i: -i[1].total())}
         for by, group in groups.items()
     }
     return {**totals, **ranked}
@@ -44,13 +40,9 @@ def sections(figures: dict[str, Any], catalog: Catalog) -> list[Section]:
 
     lines = [f"Cases: {figures['cases']}, of which closed: {figures['closed']}."]
     if figures["judged"]:
-        lines.append(
-            f"The leading diagnosis proved right in {figures['leading_right']} of {figures['judged']}."
-        )
+        lines.append(f"The leading diagnosis proved right in {figures['leading_right']} of {figures['judged']}.")
     found = section("Case log", lines)
     for by in ("family", "site", "season"):
         groups = list(figures[f"by_{by}"].items())[:_GROUPS_SHOWN]
-        found += section(
-            f"Commonest causes by {by}", (f"{name}: {causes(counts)}" for name, counts in groups)
-        )
+        found += section(f"Commonest causes by {by}", (f"{name}: {causes(counts)}" for name, counts in groups))
     return found

@@ -10,16 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 from diagnose.caselog import database
-from diagnose.caselog.record import (
-    ANSWER,
-    DIAGNOSIS,
-    OUTCOME,
-    Event,
-    Outcome,
-    Record,
-    leading_cause,
-    timestamp,
-)
+from diagnose.caselog.record import ANSWER, DIAGNOSIS, OUTCOME, Event, Outcome, Record, leading_cause, timestamp
 from diagnose.errors import InputError, LogError, quoted
 from diagnose.files.text import key
 from diagnose.reasoning.ranking import History
@@ -78,13 +69,7 @@ def _summarise(record: Record) -> tuple[Any, ...]:
     site, pump, technician = (answers.get(name, "") for name in ("site", "pump_id", "technician"))
     family = (diagnosis and diagnosis["pump_type"]) or key(answers.get("pump_type", ""))
     leading = leading_cause(diagnosis)
-    words = [
-        record.uuid,
-        *answers.values(),
-        leading,
-        *found,
-        *((outcome.other, outcome.fix) if outcome else ()),
-    ]
+    words = [record.uuid, *answers.values(), leading, *found, *((outcome.other, outcome.fix) if outcome else ())]
     words += [diagnosis["causes"][0]["title"]] if diagnosis and leading else []
     summary = Summary(
         record.opened_at,
@@ -146,9 +131,7 @@ class CaseLog:
         rows = [(record.uuid, *e[:5], " ".join(e.replaces), _packed(e)) for e in new]
         self.connection.executemany("INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
         summary = _summarise(whole)
-        self.connection.execute(
-            f"INSERT OR REPLACE INTO cases VALUES ({', '.join('?' * len(summary))})", summary
-        )
+        self.connection.execute(f"INSERT OR REPLACE INTO cases VALUES ({', '.join('?' * len(summary))})", summary)
         return whole, len(new)
 
     def _load(self, uuid: str) -> Record | None:
@@ -159,13 +142,10 @@ class CaseLog:
         sql = "SELECT id, seq, at, kind, name, replaces, value FROM events WHERE case_uuid = ? ORDER BY seq, at, id"
         try:
             events = [
-                Event._make((*row[:5], tuple(row[5].split()), _unpacked(row[6])))
-                for row in self._rows(sql, uuid)
+                Event._make((*row[:5], tuple(row[5].split()), _unpacked(row[6]))) for row in self._rows(sql, uuid)
             ]
         except (ValueError, zlib.error):
-            raise LogError(
-                f"The case log {self.path} is damaged in case {uuid}. It was left as it is."
-            ) from None
+            raise LogError(f"The case log {self.path} is damaged in case {uuid}. It was left as it is.") from None
         return Record(uuid, opened_at, tuple(events))
 
     def get(self, start: str) -> Record:
@@ -196,10 +176,7 @@ class CaseLog:
         tests += [("instr(site_key, ?)", _folded(query.site)), ("instr(pump_key, ?)", _folded(query.pump))]
         cause = query.cause and f" {query.cause} "
         tests += [("instr(' ' || CASE status WHEN 'closed' THEN found ELSE leading END || ' ', ?)", cause)]
-        tests += [
-            ("+status = ?", query.status),
-            ("opened_at >= ?", _midnight(query.since) if query.since else ""),
-        ]
+        tests += [("+status = ?", query.status), ("opened_at >= ?", _midnight(query.since) if query.since else "")]
         tests += [("opened_at < ?", _midnight(query.until + timedelta(days=1)) if query.until else "")]
         used = [(test, value) for test, value in tests if value]
         where = " AND ".join(test for test, _ in used) or "1"

@@ -206,9 +206,7 @@ def describe(value: Any, kind: str, system: System) -> str:
         case "fittings":
             return ", ".join(f"{count} × {name.replace('_', ' ')}" for name, count in value) or "none"
         case "curve":
-            return ", ".join(
-                f"{show(p, 'low_pressure', system)}: {show(s, 'gas_flow', system)}" for p, s in value
-            )
+            return ", ".join(f"{show(p, 'low_pressure', system)}: {show(s, 'gas_flow', system)}" for p, s in value)
         case "mixture":
             return ", ".join(f"MW {mw * 1000:g}: {show(mass, 'mass_flow', system)}" for mass, mw in value)
     return str(value) if kind == "text" else str(value).replace("_", " ")

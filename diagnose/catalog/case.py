@@ -63,16 +63,12 @@ def read_case(catalog: Catalog, facts: Mapping[Any, Any]) -> Case:
         if name not in answers or name in unknown:
             continue
         if name not in scope.questions:
-            warnings.append(
-                f"{name} does not apply to a {scope.name.replace('_', '-')} pump, and is ignored."
-            )
+            warnings.append(f"{name} does not apply to a {scope.name.replace('_', '-')} pump, and is ignored.")
             continue
         context = Context(system, mark)
         values[name] = read_answer(catalog, name, scope.questions[name], answers[name], context)
         if context.notes:
-            notes[name] = (
-                f"{question.label}, {as_text(answers[name])}: {'; '.join(dict.fromkeys(context.notes))}."
-            )
+            notes[name] = f"{question.label}, {as_text(answers[name])}: {'; '.join(dict.fromkeys(context.notes))}."
         for other in question.excludes:
             if other in answers and other not in unknown:
                 raise InputError(f"{name} and {other} cannot both be given; keep the one that is true.")

@@ -30,7 +30,7 @@ class Entry(NamedTuple):
 
 def read_cases(catalog: Catalog, text: str, name: str) -> Iterator[Entry]:
     if is_sheet(catalog, text, name):
-        return _rows(catalog, text, name)
+        return _rows(catalog, text.replace("\u00a0", " "), name)
     if len(text) > limits.DOCUMENT_BYTES:
         raise InputError(f"{name} is larger than the limit of {limits.DOCUMENT_BYTES // limits.MEGABYTE} MB.")
     facts = documents.load(text, name)
@@ -67,9 +67,7 @@ def _heading(catalog: Catalog, cell: str) -> tuple[str, str] | None:
 
 
 def _fact_names(scope: Scope) -> dict[str, str]:
-    return {key(q.label): name for name, q in scope.questions.items()} | {
-        name: name for name in scope.questions
-    }
+    return {key(q.label): name for name, q in scope.questions.items()} | {name: name for name in scope.questions}
 
 
 def _find_header(catalog: Catalog, text: str) -> tuple[str, int, list[tuple[str, str]]]:
@@ -77,9 +75,7 @@ def _find_header(catalog: Catalog, text: str) -> tuple[str, int, list[tuple[str,
     best: tuple[str, int, list[tuple[str, str]]] = (",", 0, [])
     for delimiter in _DELIMITERS:
         try:
-            for number, row in enumerate(
-                islice(csv.reader(io.StringIO(text), delimiter=delimiter), _TITLE_ROWS)
-            ):
+            for number, row in enumerate(islice(csv.reader(io.StringIO(text), delimiter=delimiter), _TITLE_ROWS)):
                 facts = [fact for cell in row[:300] if (fact := _heading(catalog, cell))]
                 best = (delimiter, number, facts) if len(facts) > len(best[2]) else best
         except csv.Error:
@@ -99,9 +95,7 @@ def _rows(catalog: Catalog, text: str, name: str) -> Iterator[Entry]:
 
     rows = reader()
     columns = _columns(catalog, next(islice(rows, start, None)), name)
-    numeric = [
-        n for n, column in enumerate(columns) if column and catalog.questions[column[0]].kind != "text"
-    ]
+    numeric = [n for n, column in enumerate(columns) if column and catalog.questions[column[0]].kind != "text"]
     mark = decimal_mark(row[n][:100] for row in _readable(reader()) for n in numeric if n < len(row))
     setting = {"decimal_mark": "comma" if mark == "," else "point"} if mark else {}
     return _entries(rows, columns, name, start + 2, setting)
@@ -128,11 +122,7 @@ def _columns(catalog: Catalog, header: list[str], name: str) -> list[tuple[str, 
 
 
 def _entries(
-    rows: Iterator[list[str]],
-    columns: list[tuple[str, str] | None],
-    name: str,
-    first: int,
-    setting: dict[str, str],
+    rows: Iterator[list[str]], columns: list[tuple[str, str] | None], name: str, first: int, setting: dict[str, str]
 ) -> Iterator[Entry]:
     for number in range(first, first + limits.SPREADSHEET_ROWS + _TITLE_ROWS):
         label = f"{name}, row {number}"
@@ -143,18 +133,10 @@ def _entries(
             continue
         if row is None:
             return
-        cells = [
-            (columns[n] if n < len(columns) else None, cell.strip())
-            for n, cell in enumerate(row)
-            if cell.strip()
-        ]
+        cells = [(columns[n] if n < len(columns) else None, cell.strip()) for n, cell in enumerate(row) if cell.strip()]
         if any(column is None for column, _ in cells):
-            yield Entry(
-                label, {}, "it has a cell under no heading. Quote any answer that holds the delimiter."
-            )
+            yield Entry(label, {}, "it has a cell under no heading. Quote any answer that holds the delimiter.")
         elif cells:
-            facts = {
-                c[0]: f"{cell} {c[1]}" if c[1] and is_bare_number(cell) else cell for c, cell in cells if c
-            }
+            facts = {c[0]: f"{cell} {c[1]}" if c[1] and is_bare_number(cell) else cell for c, cell in cells if c}
             ambiguous = any(re.search(r"\d[.,]\d{3}(?!\d)", cell) for _, cell in cells)
             yield Entry(label, (setting if ambiguous else {}) | facts)

@@ -76,9 +76,7 @@ class Compiler:
             self.pump_limit(name, limit)
         for name, members in self.each("groups", self.gathered.entries["groups"]):
             with self.at():
-                self.groups[name] = [
-                    key(member) for member in (members if isinstance(members, list) else [members])
-                ]
+                self.groups[name] = [key(member) for member in (members if isinstance(members, list) else [members])]
                 for member in self.groups[name]:
                     _require(member, valid["causes"], "a cause")
         for name, value in self.each("values", valid["values"]):
@@ -131,16 +129,10 @@ class Compiler:
             with self.at("error"):
                 if question.error:
                     _require(step_kind(question.kind), KINDS, "a kind that can have an error")
-                    parse_number(
-                        question.error, "share" if "%" in question.error else step_kind(question.kind)
-                    )
+                    parse_number(question.error, "share" if "%" in question.error else step_kind(question.kind))
             for wording in (question, *question.variants.values()):
                 self.wording(name, question, wording)
-        for field, known in (
-            ("tool", catalog.tools),
-            ("normal", catalog.questions),
-            ("number", catalog.questions),
-        ):
+        for field, known in (("tool", catalog.tools), ("normal", catalog.questions), ("number", catalog.questions)):
             with self.at(field):
                 if getattr(question, field):
                     _require(getattr(question, field), known, "a tool" if field == "tool" else "a fact")
@@ -277,9 +269,7 @@ class Compiler:
             return conditions.choice_test(name, written, False, self.catalog.liquids.identify)
         if compared := getattr(subject, "compared_as", ""):
             _require(compared, self.catalog.values, "a derived value")
-            return conditions.number_test(
-                compared, written, lambda t: self.reading_bound(t, subject.kind, compared)
-            )
+            return conditions.number_test(compared, written, lambda t: self.reading_bound(t, subject.kind, compared))
         kind = "length" if subject.kind == "height" else subject.kind
         if kind not in KINDS or kind == "loss" or kind.endswith("_reading"):
             raise InputError("only `known` can be asked of this fact; compare a derived value instead")

@@ -47,9 +47,7 @@ class Test(NamedTuple):
             return self.low if self.low > -math.inf else math.nextafter(self.high, -math.inf)
         if self.op == "known":
             return choices[0] if choices else 0.0
-        chosen = (
-            next((c for c in choices if c not in self.options), "") if self.negated else min(self.options)
-        )
+        chosen = next((c for c in choices if c not in self.options), "") if self.negated else min(self.options)
         return frozenset([chosen]) if self.op == "has" else chosen
 
 
@@ -111,9 +109,7 @@ def choice_test(name: str, written: Any, many: bool, choice: Callable[[str], str
             parts[0] = parts[0].strip()[4:]
     options = [choice(part) for part in parts]
     verb = ("does not include" if negated else "includes") if many else ("is not" if negated else "is")
-    return Test(
-        name, "has" if many else "in", frozenset(options), negated, words=f"{verb} {' or '.join(options)}"
-    )
+    return Test(name, "has" if many else "in", frozenset(options), negated, words=f"{verb} {' or '.join(options)}")
 
 
 def number_test(name: str, written: Any, number: Callable[[str], tuple[float, str]]) -> Test:

@@ -84,9 +84,7 @@ class Gathered:
         elif isinstance(document, dict):
             sections = self.keyed(document, origin)
             for section, body in sections.items():
-                self.add_section(
-                    section, body, Origin(origin.pack, origin.path, (section,)), sections.get("pumps")
-                )
+                self.add_section(section, body, Origin(origin.pack, origin.path, (section,)), sections.get("pumps"))
         elif document is not None:
             self.report(origin, "a file holds a list of rules, or sections such as `rules:` and `causes:`.")
 
@@ -139,9 +137,7 @@ class Gathered:
         """Switch off an entry, named as `id` or, where ids clash, `section.id`."""
         section, _, bare = name.partition(".") if name.partition(".")[0] in _DISABLED else ("", "", name)
         spellings = {bare, key(bare), entry_id(bare)}
-        found = [
-            (s, n) for s in _DISABLED for n in spellings if (s, n) in self.origins and section in ("", s)
-        ]
+        found = [(s, n) for s in _DISABLED for n in spellings if (s, n) in self.origins and section in ("", s)]
         if len(found) == 1:
             self.disabled.add(found[0])
         elif found:
@@ -158,9 +154,7 @@ def _pack_files(folder: Path) -> Iterator[Path]:
     if not paths:
         raise InputError(f"{folder}: the folder holds no YAML file.")
     if sum(path.stat().st_size for path in paths) > limits.PACK_BYTES:
-        raise InputError(
-            f"{folder}: larger than the limit of {limits.PACK_BYTES // limits.MEGABYTE} MB a pack."
-        )
+        raise InputError(f"{folder}: larger than the limit of {limits.PACK_BYTES // limits.MEGABYTE} MB a pack.")
     yield from paths
 
 

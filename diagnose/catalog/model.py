@@ -69,11 +69,7 @@ class Scope:
 
     def weighs(self, rule: Rule) -> dict[str, str]:
         """The part of a rule's `then` that applies to this family."""
-        return {
-            name: step
-            for name, step in rule.then.items()
-            if name in self.causes or name == schema.ANOTHER_FAULT
-        }
+        return {name: step for name, step in rule.then.items() if name in self.causes or name == schema.ANOTHER_FAULT}
 
     def memo(self, make: Callable[["Scope"], T]) -> T:
         """Something built once from this scope, such as a compiled rule network."""

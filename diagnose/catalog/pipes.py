@@ -14,28 +14,12 @@ from diagnose.units.quantities import Context, magnitude, parse, parse_number
 
 Fittings = tuple[tuple[str, int], ...]
 
-_WORDS = re.compile(
-    r"\b(copper|tube|tubing|hose|steel|pipe|nominal|nps|npt|nb|type l)\b|(?<![a-z])(i\.?d|o\.?d)\b\.?"
-)
+_WORDS = re.compile(r"\b(copper|tube|tubing|hose|steel|pipe|nominal|nps|npt|nb|type l)\b|(?<![a-z])(i\.?d|o\.?d)\b\.?")
 _SCHEDULE = re.compile(r"\b(?:schedule|sched|sch)\.? ?(\d+s?)\b")
 _DN = re.compile(r"dn ?(\d+)|(\d+) ?dn")
 _LARGEST_OIL_LINE = 0.625  # the burner trade sizes copper up to here by its outside diameter
 _BORE_RANGE = (0.002, 2.0)
-_COUNT_WORDS = [
-    "a",
-    "one",
-    "two",
-    "three",
-    "four",
-    "five",
-    "six",
-    "seven",
-    "eight",
-    "nine",
-    "ten",
-    "eleven",
-    "twelve",
-]
+_COUNT_WORDS = ["a", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"]
 _MOST_OF_A_FITTING = 500
 
 

@@ -25,9 +25,7 @@ def _label(catalog: Catalog, name: str) -> str:
 
 
 def _condition(catalog: Catalog, condition: Condition) -> str:
-    clauses = (
-        " and ".join(f"“{_label(catalog, t.name)}” {t.words.replace('_', ' ')}" for t in c) for c in condition
-    )
+    clauses = (" and ".join(f"“{_label(catalog, t.name)}” {t.words.replace('_', ' ')}" for t in c) for c in condition)
     return "; or ".join(clauses)
 
 
@@ -48,9 +46,7 @@ def in_words(catalog: Catalog, rule: Rule | Reading) -> list[str]:
         lines.append(f"Then “{_label(catalog, rule.target)}” is taken as {rule.word}.")
     else:
         for step, verb in _STEPS.items():
-            if titles := [
-                catalog.causes[c].title for c, s in rule.then.items() if s == step and c in catalog.causes
-            ]:
+            if titles := [catalog.causes[c].title for c, s in rule.then.items() if s == step and c in catalog.causes]:
                 lines.append(f"It {verb}: {'; '.join(titles)}.")
         if ANOTHER_FAULT in rule.then:
             lines.append(f"It {_STEPS[rule.then[ANOTHER_FAULT]]} a second fault.")

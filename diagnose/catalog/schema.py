@@ -148,12 +148,8 @@ class Cause(Entry):
             json_schema_input_type=dict[str, Prior] | list[str],
         ),
     ] = Field({}, description="How often it is the fault in each family; `usual` in all if left out.")
-    leads_to: Names = Field(
-        [], description="Causes that this one brings about; once confirmed, it ranks above them."
-    )
-    worked_out: Names = Field(
-        [], description="Values to compute, if they can be, before ending on this cause."
-    )
+    leads_to: Names = Field([], description="Causes that this one brings about; once confirmed, it ranks above them.")
+    worked_out: Names = Field([], description="Values to compute, if they can be, before ending on this cause.")
     inspect: AdviceList = []
     fix: AdviceList = []
 

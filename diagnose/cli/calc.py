@@ -20,20 +20,11 @@ def calc(value: str | None, answers: tuple[str, ...], as_json: bool) -> None:
 
     catalog, system = settings().catalog(), settings().units or "us"
     if value is None:
-        listed = {
-            name: (entry.label, KINDS[entry.kind].symbol(system))
-            for name, entry in calculable(catalog).items()
-        }
+        listed = {name: (entry.label, KINDS[entry.kind].symbol(system)) for name, entry in calculable(catalog).items()}
         if as_json:
-            output.print_json(
-                [{"name": name, "label": label, "unit": unit} for name, (label, unit) in listed.items()]
-            )
+            output.print_json([{"name": name, "label": label, "unit": unit} for name, (label, unit) in listed.items()])
         else:
-            print(
-                "\n".join(
-                    f"{name:<29}{label}{unit and f' ({unit})'}" for name, (label, unit) in listed.items()
-                )
-            )
+            print("\n".join(f"{name:<29}{label}{unit and f' ({unit})'}" for name, (label, unit) in listed.items()))
         return
     result = calculate(value, _facts(answers), system, catalog=catalog)
     if as_json:

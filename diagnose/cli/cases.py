@@ -28,9 +28,7 @@ def _filtered(command: Callable[..., Any]) -> Callable[..., Any]:
     def with_query(**given: Any) -> Any:
         from diagnose.caselog.query import read_query
 
-        typed = {
-            name: given.pop(name) or "" for name in ("site", "pump", "cause", "status", "since", "until")
-        }
+        typed = {name: given.pop(name) or "" for name in ("site", "pump", "cause", "status", "since", "until")}
         typed["text"] = " ".join([*given.pop("words", ()), given.pop("search") or ""])
         return command(query=read_query(settings().catalog() if typed["cause"] else None, **typed), **given)
 
@@ -62,9 +60,7 @@ def cases(context: click.Context, as_json: bool) -> None:
 @cases.command("list")
 @click.argument("words", nargs=-1)
 @_filtered
-@click.option(
-    "--limit", type=click.IntRange(0, 10**9), help=f"At most this many; 0 for all. Text shows {_PAGE}."
-)
+@click.option("--limit", type=click.IntRange(0, 10**9), help=f"At most this many; 0 for all. Text shows {_PAGE}.")
 @as_json
 @shared("log", "pack")
 def list_cases(query: Any, limit: int | None, as_json: bool) -> None:
@@ -75,9 +71,7 @@ def list_cases(query: Any, limit: int | None, as_json: bool) -> None:
     found = settings().open_log().find(query, limit or -1)
     if as_json:
         worked = {None: None, 0: False, 1: True}
-        output.print_json_array(
-            s._asdict() | {"found": s.found.split(), "worked": worked[s.worked]} for s in found
-        )
+        output.print_json_array(s._asdict() | {"found": s.found.split(), "worked": worked[s.worked]} for s in found)
         return
     shown = 0
     for summary in found:
@@ -100,9 +94,7 @@ def show(case: str, as_json: bool) -> None:
     if as_json:
         state = {"diagnosis": record.diagnosis, "outcome": record.outcome}
         dumped = {name: part and part.model_dump(mode="json") for name, part in state.items()}
-        output.print_json(
-            {**export.as_json(record), "status": record.status, "answers": record.answers, **dumped}
-        )
+        output.print_json({**export.as_json(record), "status": record.status, "answers": record.answers, **dumped})
     else:
         output.print_sections(report.sections(settings().catalog(), record))
 
@@ -127,9 +119,7 @@ def resume(case: str | None) -> None:
 @click.option("--fix", default="", help="What was done.")
 @click.option("--worked/--not-worked", default=None, help="Whether that cured it.")
 @shared("log", "pack")
-def close(
-    case: str, causes: tuple[str, ...], other: str, no_fault: bool, fix: str, worked: bool | None
-) -> None:
+def close(case: str, causes: tuple[str, ...], other: str, no_fault: bool, fix: str, worked: bool | None) -> None:
     """Close a case with what was really found."""
     from diagnose.caselog.query import cause_id
     from diagnose.caselog.record import Outcome
@@ -168,10 +158,7 @@ def delete(case: str, yes: bool) -> None:
 @cases.command()
 @_case
 @click.option(
-    "--format",
-    "form",
-    type=click.Choice(["html", "md", "markdown"]),
-    help="HTML, unless the file ends in .md.",
+    "--format", "form", type=click.Choice(["html", "md", "markdown"]), help="HTML, unless the file ends in .md."
 )
 @_output
 @shared("log", "pack")
@@ -196,9 +183,7 @@ def history(pump: str, site: str) -> None:
     log = settings().open_log()
     if not (visits := log.visits(site, pump)):
         sites = [known for known, name in log.pumps() if name.casefold() == pump.casefold()]
-        raise InputError(
-            "No case has that pump at that site." + (f" Try --site {sites[0]!r}." if sites else "")
-        )
+        raise InputError("No case has that pump at that site." + (f" Try --site {sites[0]!r}." if sites else ""))
     output.print_sections(PumpHistory(settings().catalog(), visits).sections(settings().units or "us"))
 
 
@@ -215,9 +200,7 @@ def stats(query: Any, as_json: bool) -> None:
 
 
 @cases.command()
-@click.option(
-    "--format", "form", type=click.Choice(["json", "csv"]), help="JSON, unless the file ends in .csv."
-)
+@click.option("--format", "form", type=click.Choice(["json", "csv"]), help="JSON, unless the file ends in .csv.")
 @_output
 @_filtered
 @shared("log", "pack")
@@ -256,9 +239,7 @@ def import_(file: Any) -> None:
     done = import_cases(settings().open_log(create=True), file, name, progress)
     print(f"Added {done.added}, merged {done.merged}, unchanged {done.unchanged}.")
     if done.in_conflict:
-        print(
-            f"Changed on both sides: {done.in_conflict}. The later change is current; `cases show` has both."
-        )
+        print(f"Changed on both sides: {done.in_conflict}. The later change is current; `cases show` has both.")
 
 
 def _not_the_log(path: Path | None, log: Path) -> Path | None:

@@ -24,11 +24,7 @@ _OPTIONS: dict[str, tuple[str, dict[str, Any]]] = {
     "log": ("--log", {"type": click.Path(path_type=Path), "help": "The case log (or set DIAGNOSE_LOG)."}),
     "pack": (
         "--pack",
-        {
-            "type": click.Path(path_type=Path),
-            "multiple": True,
-            "help": "A folder of extra rules; may be repeated.",
-        },
+        {"type": click.Path(path_type=Path), "multiple": True, "help": "A folder of extra rules; may be repeated."},
     ),
     "learn": (
         "--learn/--no-learn",

@@ -18,11 +18,7 @@ if TYPE_CHECKING:
     from diagnose.reasoning.narrative import Section
 
 _PLAIN = dict(
-    zip(
-        "×÷−°³½·→“”’…█░▒▏√",
-        [*"x/-", "", "3", " 1/2", ".", "->", *'""\'', "...", *"#.=|", "sqrt "],
-        strict=True,
-    )
+    zip("×÷−°³½·→“”’…█░▒▏√", [*"x/-", "", "3", " 1/2", ".", "->", *'""\'', "...", *"#.=|", "sqrt "], strict=True)
 )
 _TONES: dict[str, dict[str, Any]] = {
     "heading": {"bold": True},

@@ -66,11 +66,7 @@ class _Batch:
     def _entries(self, name: str) -> Iterator["Entry"]:
         from diagnose.catalog.case_files import is_sheet, read_cases
 
-        limit = (
-            limits.DOCUMENT_BYTES
-            if name.lower().endswith((".yaml", ".yml", ".json"))
-            else limits.SPREADSHEET_BYTES
-        )
+        limit = limits.DOCUMENT_BYTES if name.lower().endswith((".yaml", ".yml", ".json")) else limits.SPREADSHEET_BYTES
         if name == "-":
             name = "standard input"
             text = read_stream(sys.stdin.buffer, name, limit)
@@ -113,10 +109,7 @@ class _Batch:
 
 
 def _as_entry(label: str, result: "Assessment | str") -> dict[str, Any]:
-    return {
-        "case": label,
-        **({"error": result} if isinstance(result, str) else vars(result)),
-    }
+    return {"case": label, **({"error": result} if isinstance(result, str) else vars(result))}
 
 
 def _print_brief(label: str, result: "Assessment | str") -> None:

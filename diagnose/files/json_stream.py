@@ -77,9 +77,7 @@ class JsonStream:
 
     def _expect(self, mark: str) -> None:
         if (found := self._peek()) != mark:
-            raise InputError(
-                f"it is not the expected JSON: `{mark}` is missing" if found else "it ends too soon"
-            )
+            raise InputError(f"it is not the expected JSON: `{mark}` is missing" if found else "it ends too soon")
         self.position += 1
 
     def _value(self) -> Any:
@@ -97,9 +95,7 @@ class JsonStream:
                     self.buffer = self.buffer[: error.pos] + self.buffer[error.pos :].lstrip("\u00a0 ")
                 elif len(self.buffer) - self.position > limits.IMPORT_RECORD_CHARS:
                     size = limits.IMPORT_RECORD_CHARS // limits.MEGABYTE
-                    raise InputError(
-                        f"it is broken ({error.msg}), or larger than the limit of {size} MB"
-                    ) from None
+                    raise InputError(f"it is broken ({error.msg}), or larger than the limit of {size} MB") from None
                 elif not self._fill():
                     raise InputError(f"it is not valid JSON, or is cut short ({error.msg})") from None
             except ValueError as error:

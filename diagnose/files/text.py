@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Iterable
+from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
 
@@ -16,6 +17,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_UTF8_ACCENT = re.compile(b"[\xc2\xc3][\x80-\xbf]")
+_NOT_WESTERN = re.compile(b"[\xa1-\xff]{4}")  # Western words have no four accents in a row
 _GAPS = re.compile(r"[\s_\-‐‑–/]+")
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -28,14 +31,16 @@ def detect_encoding(head: bytes, chunks: Iterable[bytes]) -> str:
             return encoding
     if len(head) >= 2 and head[:2].count(0) == 1:
         return "utf-16-be" if head[0] == 0 else "utf-16-le"
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    try:
-        for chunk in chunks:
-            decoder.decode(chunk)
-        decoder.decode(b"", final=True)
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    decoder, valid, mixed, foreign = codecs.getincrementaldecoder("utf-8")(), True, False, False
+    for chunk in chain(chunks, [b""]):
+        mixed, foreign = mixed or bool(_UTF8_ACCENT.search(chunk)), foreign or bool(_NOT_WESTERN.search(chunk))
+        try:
+            decoder.decode(chunk, final=not chunk)
+        except UnicodeDecodeError:
+            valid = False
+    if not valid and (mixed or foreign):
+        raise InputError("it is damaged UTF-8, or in a code page other than Windows-1252; save it as UTF-8")
+    return "utf-8" if valid else "cp1252"
 
 
 def read_stream(stream: BinaryIO, name: str, limit: int = DOCUMENT_BYTES) -> str:
@@ -47,6 +52,8 @@ def read_stream(stream: BinaryIO, name: str, limit: int = DOCUMENT_BYTES) -> str
         raise InputError(f"{name} is a workbook or an archive. Save the sheet as CSV.")
     try:
         text = data.decode(detect_encoding(data[:4], [data]))
+    except InputError as error:
+        raise InputError(f"{name}: {error}.") from None
     except UnicodeDecodeError:
         text = "\0"
     if "\0" in text:

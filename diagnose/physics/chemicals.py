@@ -65,9 +65,7 @@ def properties(cas: str) -> dict[str, Curve]:
         span = (row["Tm"], _NEAR_CRITICAL * row["Tc"])
         curves["vapor_pressure"] = _fit(vapor_pressure.Wagner, row, "Tc Pc A B C D", span=span)
         if row := _numbers(_VDI_DENSITY, cas):
-            curves["specific_gravity"] = _fit(
-                volume.volume_VDI_PPDS, row, "Tc rhoc A B C D", 1 / WATER_DENSITY, span
-            )
+            curves["specific_gravity"] = _fit(volume.volume_VDI_PPDS, row, "Tc rhoc A B C D", 1 / WATER_DENSITY, span)
         if row := _numbers(_VDI_VISCOSITY, cas):
             dynamic = _fit(viscosity.PPDS9, row, "A B C D E", span=(span[0], 0.8 * span[1]))
     elif row := _numbers(_PERRY_VAPOR, cas):
@@ -117,9 +115,7 @@ def _molar_mass(cas: str) -> float | None:
 
 def _numbers(table: str, cas: str) -> dict[str, float]:
     row = _table(table).get(cas, {})
-    return {
-        name: float(cell or 0) for name, cell in row.items() if name not in ("CAS", "Chemical", "Formula")
-    }
+    return {name: float(cell or 0) for name, cell in row.items() if name not in ("CAS", "Chemical", "Formula")}
 
 
 @cache

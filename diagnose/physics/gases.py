@@ -10,9 +10,7 @@ from diagnose.units.si import AIR_MOLAR_MASS, GAS_CONSTANT
 _STEPS_PER_SEGMENT = 40
 
 
-def actual_flow(
-    mass_flow: float, pressure: float, temperature: float, molar_mass: float = AIR_MOLAR_MASS
-) -> float:
+def actual_flow(mass_flow: float, pressure: float, temperature: float, molar_mass: float = AIR_MOLAR_MASS) -> float:
     """Volume flow (m³/s) of an ideal gas (kg/s) at a pressure (Pa) and temperature (K).
 
     Example 4: 45.9 lb/hr of air at 2 inHg absolute and 100 °F is 161 ACFM.
@@ -70,9 +68,7 @@ def pump_down_time(volume: float, capacity: float, start: float, end: float, ris
     return volume / capacity * math.log((start - floor) / (end - floor)) if end > floor else math.inf
 
 
-def pump_down_on_curve(
-    volume: float, curve: Points, start: float, end: float, rise_rate: float = 0.0
-) -> float:
+def pump_down_on_curve(volume: float, curve: Points, start: float, end: float, rise_rate: float = 0.0) -> float:
     """The same on a curve of (pressure, capacity) points, summed in short steps as in example 19."""
     corners = [start, *sorted((p for p, _ in curve if end < p < start), reverse=True), end]
     total = 0.0

@@ -25,14 +25,10 @@ class Agenda:
         self.options = planner.options() if self.scope.family else []
         self.cheap = [o for o in self.options if o.bits >= self.number("least_bits") and not o.costly]
         doubts = marginal.shares.items() if marginal else ()
-        narrows = (
-            f for f, share in doubts if share >= self.number("narrowing_share") and f in planner.askable
-        )
+        narrows = (f for f, share in doubts if share >= self.number("narrowing_share") and f in planner.askable)
         self.narrowing = next(narrows, None)
 
-        opening = sorted(
-            (n for n in planner.askable if questions[n].opening), key=lambda n: questions[n].opening
-        )
+        opening = sorted((n for n in planner.askable if questions[n].opening), key=lambda n: questions[n].opening)
         self.due: list[Group] = [*((name,) for name in opening), *self._proof()]
         if self.narrowing and "confirmed" not in self.ranking.status.values():
             self.due.append((self.narrowing,))
@@ -45,11 +41,7 @@ class Agenda:
     def _leader(self, share: str) -> str | None:
         """The leading cause, if it is unconfirmed and has at least this share."""
         leader = next(iter(self.ranking.order), None)
-        leads = (
-            leader
-            and self.ranking.status[leader] == "likely"
-            and self.ranking.shares[leader] >= self.number(share)
-        )
+        leads = leader and self.ranking.status[leader] == "likely" and self.ranking.shares[leader] >= self.number(share)
         return leader if leads else None
 
     def _proof(self) -> list[Group]:
@@ -66,9 +58,7 @@ class Agenda:
         leader = self._leader("clear_share")
         advice = self.explainer.advice(self.scope.causes[leader].inspect) if leader else []
         wanted = {a.fact for a in advice if a.minutes * 60 <= self.number("quick_step")}
-        return [
-            option.facts for option in self.options if len(option.facts) == 1 and option.facts[0] in wanted
-        ]
+        return [option.facts for option in self.options if len(option.facts) == 1 and option.facts[0] in wanted]
 
     def _search_for_more(self) -> list[Group]:
         """Quick steps while a fault beyond the clear ones is plausible; slower ones once it is probable."""
@@ -91,9 +81,7 @@ class Agenda:
 
     def _step(self, group: Group) -> result.Step:
         question = self.scope.questions[group[0]]
-        narrows = "The margin is too close to call, and this would narrow it most. " * (
-            group[0] == self.narrowing
-        )
+        narrows = "The margin is too close to call, and this would narrow it most. " * (group[0] == self.narrowing)
         return result.Step.of(
             fact=group[0],
             prompt=question.prompt,

@@ -14,11 +14,7 @@ from diagnose.units.kinds import System
 
 
 def assess(
-    facts: Mapping[str, Any],
-    units: str = "us",
-    *,
-    history: History | None = None,
-    catalog: Catalog | None = None,
+    facts: Mapping[str, Any], units: str = "us", *, history: History | None = None, catalog: Catalog | None = None
 ) -> result.Assessment:
     """Diagnose a pump from a mapping of fact to answer. Raises `InputError` for an unusable answer.
 

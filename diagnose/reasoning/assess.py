@@ -13,6 +13,8 @@ from diagnose.reasoning.situation import observe
 from diagnose.reasoning.uncertainty import Spread, spread
 from diagnose.units.kinds import KINDS, System
 
+_WORTH_NAMING = 2  # on the bar of 0 to 10
+
 
 def assess_case(case: Case, system: System, history: History | None = None) -> result.Assessment:
     scope, situation = case.scope, observe(case)
@@ -50,7 +52,7 @@ def assess_case(case: Case, system: System, history: History | None = None) -> r
         ),
         *([margin.text] if margin and marginal else []),
     ]
-    suspects = {cause.id for cause in causes if cause.status in ("confirmed", "likely")}
+    suspects = {cause.id for cause in causes if cause.status != "ruled_out" and cause.strength >= _WORTH_NAMING}
     return result.Assessment.of(
         pump_type=scope.name or None,
         engine=engine.name,
@@ -80,9 +82,7 @@ def assess_case(case: Case, system: System, history: History | None = None) -> r
 
 def remarks(calculation: Calculation, behind: dict[str, Worked], kind: str, system: System) -> list[str]:
     """The `assumptions` or `warnings` of some values, each once."""
-    return list(
-        dict.fromkeys(calculation.render(s, system) for w in behind.values() for s in getattr(w, kind))
-    )
+    return list(dict.fromkeys(calculation.render(s, system) for w in behind.values() for s in getattr(w, kind)))
 
 
 def _verdict(ranking: Ranking, looks_healthy: bool) -> result.Verdict:
@@ -100,12 +100,10 @@ def _summary(verdict: result.Verdict, causes: list[result.Cause], settled: bool)
     if verdict == "diagnosed":
         return " ".join(f"{cause.status.capitalize()}: {cause.title}." for cause in strong)
     if settled and causes:
-        return (
-            "Undecided: no quick question is left that separates the leading causes. Inspect them in order."
-        )
-    return (
-        f"Undecided. Leading so far: {strong[0].title}." if strong else "Undecided: too little is known yet."
-    )
+        return "Undecided: no quick question is left that separates the leading causes. Inspect them in order."
+    if causes and causes[0].strength >= _WORTH_NAMING and any(e.effect == "supports" for e in causes[0].evidence):
+        return f"Undecided. Leading so far: {causes[0].title}."
+    return "Undecided: too little is known yet."
 
 
 def _ranged(calculation: Calculation, name: str, doubt: Spread | None, system: System) -> result.Value:

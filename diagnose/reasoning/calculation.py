@@ -144,11 +144,7 @@ class Calculation:
         if (value := self.given(name)) is not None:
             return value
         question = self.scope.questions.get(name)
-        if (
-            not question
-            or not question.default
-            or (question.default.once_asked and name not in self.case.unknown)
-        ):
+        if not question or not question.default or (question.default.once_asked and name not in self.case.unknown):
             raise Missing([name])
         value, *span = self.scope.memo(_defaults)[name]
         self.assume(question.default.says)

@@ -32,11 +32,7 @@ def calculate(
         calculation.get(name)
     except Missing as missing:
         questions = calculation.scope.catalog.questions
-        wanted = [
-            f"{f} (such as {q.example})" if q.example else f
-            for f, q in questions.items()
-            if f in missing.facts
-        ]
+        wanted = [f"{f} (such as {q.example})" if q.example else f for f, q in questions.items() if f in missing.facts]
         raise InputError(f"{name} needs {', '.join(wanted)}.") from None
     except NoValue as refusal:
         raise InputError(f"There is no {name}. {calculation.render(refusal.reason, system)}") from None
@@ -80,6 +76,4 @@ def _case_for(catalog: Catalog, name: str, facts: Mapping[str, Any]) -> Case:
     case, pumps = read_case(catalog, facts), catalog.values[name].pumps
     if case.scope.name or len(pumps) != 1:
         return case
-    return read_case(
-        catalog, {**{f: a for f, a in facts.items() if key(f) != "pump_type"}, "pump_type": pumps[0]}
-    )
+    return read_case(catalog, {**{f: a for f, a in facts.items() if key(f) != "pump_type"}, "pump_type": pumps[0]})

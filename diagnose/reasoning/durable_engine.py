@@ -21,9 +21,7 @@ from durable.engine import MessageNotHandledException, Ruleset
 from diagnose.catalog.conditions import Clause, Known, Test
 from diagnose.catalog.model import Rule
 
-warnings.filterwarnings(
-    "ignore", message=".*utcfromtimestamp.*", category=DeprecationWarning, module="durable"
-)
+warnings.filterwarnings("ignore", message=".*utcfromtimestamp.*", category=DeprecationWarning, module="durable")
 
 _STATE = "1"
 _CLAUSES_PER_NETWORK = 400
@@ -38,9 +36,7 @@ class DurableEngine:
         self.rules = rules
         clauses = dict.fromkeys(clause for rule in rules for clause in (*rule.when, *rule.unless))
         self.networks = [_Network(batch) for batch in _batches(list(clauses))]
-        places = {
-            clause: (n, i) for n, net in enumerate(self.networks) for i, clause in enumerate(net.clauses)
-        }
+        places = {clause: (n, i) for n, net in enumerate(self.networks) for i, clause in enumerate(net.clauses)}
         self.places = [({places[c] for c in rule.when}, {places[c] for c in rule.unless}) for rule in rules]
 
     def fire(self, known: Known) -> list[Rule]:
@@ -92,10 +88,7 @@ class _Network:
 
     def _patterns(self, test: Test) -> list[dict[str, Any]]:
         if test.op == "has":
-            return [
-                {"$and": [{"n": f"{test.name}:{o}"}, {"v": int(not test.negated)}]}
-                for o in sorted(test.options)
-            ]
+            return [{"$and": [{"n": f"{test.name}:{o}"}, {"v": int(not test.negated)}]} for o in sorted(test.options)]
         checks: list[dict[str, Any]] = []
         if test.op == "range":
             if math.isfinite(test.low):

@@ -78,18 +78,13 @@ class Explainer:
     def _because(self, rule: Rule) -> str:
         """A rule on a word also gives the numbers that the word came from."""
         tested = self._tested(rule)
-        numbers = [
-            self.situation.readings[name].entry.because for name in tested if name in self.situation.readings
-        ]
+        numbers = [self.situation.readings[name].entry.because for name in tested if name in self.situation.readings]
         words = {name: self.text(name) for name in self.situation.readings}
         return self.calculation.render(Say(" ".join([*numbers, rule.entry.because]), words), self.system)
 
     def quoted_values(self) -> set[str]:
         """The values that a fired rule or a reading mentions."""
-        entries = [
-            *(r.entry for r in self.ranking.fired),
-            *(r.entry for r in self.situation.readings.values()),
-        ]
+        entries = [*(r.entry for r in self.ranking.fired), *(r.entry for r in self.situation.readings.values())]
         return {key(name) for entry in entries for name in PLACEHOLDER.findall(entry.because)}
 
     def cause(self, name: str, history: History | None, cheap_steps_left: bool) -> result.Cause:
@@ -117,9 +112,7 @@ class Explainer:
         questions, stopped = self.scope.questions, not self.ranking.can_run
         return [
             advice
-            for advice in sorted(
-                self.advice(self.scope.causes[cause].inspect), key=lambda a: (a.costly, a.minutes)
-            )
+            for advice in sorted(self.advice(self.scope.causes[cause].inspect), key=lambda a: (a.costly, a.minutes))
             if advice.fact not in self.situation.known
             and not (stopped and advice.fact in questions and questions[advice.fact].running)
         ]
@@ -170,11 +163,7 @@ class Explainer:
                 )
         for cause, steps in self.ranking.steps.items():
             if "confirms" in steps and "rules_out" in steps:
-                both = (
-                    self.because[r]
-                    for r in self.ranking.fired
-                    if r.then.get(cause) in ("confirms", "rules_out")
-                )
+                both = (self.because[r] for r in self.ranking.fired if r.then.get(cause) in ("confirms", "rules_out"))
                 found.append(f"Two checks contradict each other; repeat them. {' '.join(both)}")
         return found
 

@@ -22,9 +22,7 @@ def lint(catalog: Catalog) -> list[str]:
     """Every problem, as `file:line: id: what is wrong`."""
     checks = (_dead_rules, _contradictions, _idle_causes, _idle_questions, _failed_examples)
     found = dict.fromkeys(finding for check in checks for finding in check(catalog))
-    return [
-        f"{catalog.origins[section, name].at(*place)}: {name}: {text}" for section, name, text, place in found
-    ]
+    return [f"{catalog.origins[section, name].at(*place)}: {name}: {text}" for section, name, text, place in found]
 
 
 def count_examples(catalog: Catalog) -> int:
@@ -79,9 +77,7 @@ def _implies(clause: Clause, other: Clause) -> bool:
 
 
 def _can_fire(scope: Scope, trigger: Rule | Reading) -> bool:
-    return any(
-        _satisfiable(scope, c) and not any(_implies(c, u) for u in trigger.unless) for c in trigger.when
-    )
+    return any(_satisfiable(scope, c) and not any(_implies(c, u) for u in trigger.unless) for c in trigger.when)
 
 
 def _dead_rules(catalog: Catalog) -> Iterator[Finding]:
@@ -106,9 +102,7 @@ def _contradictions(catalog: Catalog) -> Iterator[Finding]:
         for cause, rules in sorted(about.items()):
             for first, second in combinations(rules, 2):
                 a, b = first.then[cause], second.then[cause]
-                if steps[a] * steps[b] < 0 and _clash(
-                    scope, first, second, {a, b} == {"confirms", "rules_out"}
-                ):
+                if steps[a] * steps[b] < 0 and _clash(scope, first, second, {a, b} == {"confirms", "rules_out"}):
                     problem = f"it contradicts {first.entry.id}: on the same facts they give {cause} `{b}` and `{a}`."
                     yield "rules", second.entry.id, problem, ("then",)
 
@@ -133,17 +127,13 @@ def _idle_causes(catalog: Catalog) -> Iterator[Finding]:
         supported = [
             scope.name
             for scope in scopes
-            if any(
-                ladder(scope)[r.then[name]] > 0 and _can_fire(scope, r) for r in scope.rules if name in r.then
-            )
+            if any(ladder(scope)[r.then[name]] > 0 and _can_fire(scope, r) for r in scope.rules if name in r.then)
         ]
         if lacking := [scope.name for scope in scopes if scope.name not in supported]:
             yield "causes", name, f"no rule supports this cause for: {', '.join(lacking)}.", ()
         for field, word in (("inspect", "inspection"), ("fix", "fix")):
             advice = getattr(cause, field)
-            if lacking := [
-                s.name for s in scopes if not any(s.name in (a.pumps or [s.name]) for a in advice)
-            ]:
+            if lacking := [s.name for s in scopes if not any(s.name in (a.pumps or [s.name]) for a in advice)]:
                 yield "causes", name, f"it has no {word} for: {', '.join(lacking)}.", ()
 
 
@@ -151,9 +141,7 @@ def _idle_questions(catalog: Catalog) -> Iterator[Finding]:
     used = {name for _, _, trigger in _triggers(catalog) for name in trigger.names}
     used |= set(names_in(*catalog.conditions.values()))
     for name, question in catalog.questions.items():
-        if not (
-            name in used or question.input or question.compared_as or ("questions", name) in catalog.disabled
-        ):
+        if not (name in used or question.input or question.compared_as or ("questions", name) in catalog.disabled):
             yield "questions", name, "no rule or formula uses this question; use it or disable it.", ()
 
 
@@ -165,11 +153,7 @@ def _failed_examples(catalog: Catalog) -> Iterator[Finding]:
             for index, example in enumerate(getattr(examples, kind)):
                 try:
                     fired = any(trigger.fires(_example_facts(scope, example)) for scope in scopes)
-                    problem = (
-                        ""
-                        if fired == wanted
-                        else f"it {'stays silent' if wanted else 'fires'} on this example."
-                    )
+                    problem = "" if fired == wanted else f"it {'stays silent' if wanted else 'fires'} on this example."
                 except InputError as error:
                     problem = f"bad example: {error}"
                 if problem:
@@ -179,11 +163,7 @@ def _failed_examples(catalog: Catalog) -> Iterator[Finding]:
 def _example_facts(scope: Scope, example: schema.Clause) -> dict[str, Any]:
     """An example may give facts, from which values are derived, and may also set derived values."""
     values = {name: answer for name, answer in example.items() if name in scope.catalog.values}
-    facts = {
-        name: answer
-        for name, answer in example.items()
-        if name not in values or name in scope.catalog.questions
-    }
+    facts = {name: answer for name, answer in example.items() if name not in values or name in scope.catalog.questions}
     known = observe(read_case(scope.catalog, {"pump_type": scope.name, **facts})).known
     for name in values.keys() - facts.keys():
         entry, text = scope.catalog.values[name], as_text(values[name])

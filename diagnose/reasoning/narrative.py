@@ -44,11 +44,7 @@ def leaders(result: Assessment) -> list[Cause]:
     strong = [cause for cause in result.causes if cause.status in ("confirmed", "likely")]
     if result.verdict == "diagnosed":
         return strong
-    rest = [
-        c
-        for c in result.causes[:_CONTENDERS]
-        if c.status == "possible" and (c.strength or c is result.leading)
-    ]
+    rest = [c for c in result.causes[:_CONTENDERS] if c.status == "possible" and (c.strength or c is result.leading)]
     return strong + rest
 
 
@@ -103,7 +99,7 @@ def _evidence(item: Evidence) -> Item:
 
 def reasons(result: Assessment) -> list[Section]:
     return [
-        Section(f"Why: {cause.title} ({cause.status})", [_evidence(item) for item in cause.evidence])
+        Section(f"Why it is {cause.status}: {cause.title}", [_evidence(item) for item in cause.evidence])
         for cause in leaders(result)
     ]
 
@@ -120,9 +116,7 @@ def fell_away(result: Assessment) -> list[Section]:
             verb = "Ruled out" if against.effect == "rules_out" else "A poor fit"
             groups.setdefault((verb, against.rule), []).append(cause.title)
         else:
-            groups.setdefault(("Less points to" if cause.evidence else "Nothing points to", ""), []).append(
-                cause.title
-            )
+            groups.setdefault(("Less points to" if cause.evidence else "Nothing points to", ""), []).append(cause.title)
     items = [
         Item(
             f"{verb}: {'; '.join(titles)}.",
@@ -146,18 +140,14 @@ def calculation(result: Calculated) -> list[Section]:
 
 
 def answers(facts: Mapping[str, str], labels: Mapping[str, str]) -> list[Section]:
-    return section(
-        "Answers and readings", (f"{labels.get(name, name)}: {text}" for name, text in facts.items())
-    )
+    return section("Answers and readings", (f"{labels.get(name, name)}: {text}" for name, text in facts.items()))
 
 
 def bar_cells(bar: Bar, width: int) -> str:
     """A row of the pressure budget in block characters, each role with its own texture."""
     start = min(round(bar.start * width), width - 1)
     length = round(bar.end * width) - start
-    cells = {"level": "█", "loss": "░", "limit": "▒"}[bar.role] * length or (
-        "▏" if bar.end > bar.start else ""
-    )
+    cells = {"level": "█", "loss": "░", "limit": "▒"}[bar.role] * length or ("▏" if bar.end > bar.start else "")
     return (" " * start + cells).ljust(width)
 
 
@@ -166,9 +156,7 @@ def wrapped(sections: Iterable[Section], width: int) -> Iterator[Line]:
     for number, part in enumerate(sections):
         if number:
             yield Line("", "plain")
-        yield from (
-            Line(text, "alarm" if part.alarm else "heading") for text in _wrap(part.title, width, "", "")
-        )
+        yield from (Line(text, "alarm" if part.alarm else "heading") for text in _wrap(part.title, width, "", ""))
         for item in part.items:
             yield from (Line(text, "plain") for text in _wrap(item.text, width, "- ", "  "))
             yield from (Line(text, "quiet", item.rule) for text in _wrap(item.detail, width, "  ", "  "))

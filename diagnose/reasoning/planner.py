@@ -106,9 +106,7 @@ class Planner:
         """The time for these facts, with that for fitting each tool not yet in use."""
         questions = [self.scope.questions[name] for name in facts]
         tools = {question.tool for question in questions} - self.tools_out - {""}
-        return (
-            0.0 + sum(q.minutes for q in questions) + sum(self.scope.catalog.tools[t].minutes for t in tools)
-        )
+        return 0.0 + sum(q.minutes for q in questions) + sum(self.scope.catalog.tools[t].minutes for t in tools)
 
     def options(self) -> list[Option]:
         """Every step that would tell something, best first. Costly ones wait for the cheap ones."""
@@ -126,19 +124,13 @@ class Planner:
                 minutes, costly = self.minutes(*facts), any(self.scope.questions[f].costly for f in facts)
                 rate = told / (minutes + len(facts) * number("question_cost") / 60)
                 options.append(Option(facts, told, minutes, costly, rate))
-        return sorted(
-            options, key=lambda o: (o.bits < number("least_bits"), o.costly, -round(o.rate, 9), o.facts)
-        )
+        return sorted(options, key=lambda o: (o.bits < number("least_bits"), o.costly, -round(o.rate, 9), o.facts))
 
     def _steps(self) -> Iterator[tuple[tuple[str, ...], list[Outcome]]]:
         waits = {name: frozenset([name]) for name in self.askable if name in self.index.tested}
         for name, failure in self.situation.calculation.failed.items():
             waits.pop(name, None)
-            if (
-                name in self.index.tested
-                and isinstance(failure, Missing)
-                and failure.facts <= self.askable.keys()
-            ):
+            if name in self.index.tested and isinstance(failure, Missing) and failure.facts <= self.askable.keys():
                 waits[name] = failure.facts
         waits = {name: facts for name, facts in waits.items() if name not in self.situation.known}
         witnesses = self._witnesses(waits)

@@ -38,9 +38,7 @@ def ladder(scope: Scope) -> Weights:
 def starting_shares(scope: Scope, history: History | None) -> Weights:
     """How often each cause is the fault. History shifts it slowly, and can never bury a cause."""
     number = scope.catalog.threshold
-    weights = {
-        name: number(f"start_{cause.pumps.get(scope.name, 'usual')}") for name, cause in scope.causes.items()
-    }
+    weights = {name: number(f"start_{cause.pumps.get(scope.name, 'usual')}") for name, cause in scope.causes.items()}
     total = sum(weights.values())
     shares = {name: weight / total for name, weight in weights.items()}
     found = history.found.get(scope.name, {}) if history else {}
@@ -94,9 +92,7 @@ class Candidates:
 
 
 class Ranking:
-    def __init__(
-        self, scope: Scope, fired: list[Rule], may_be_healthy: bool, history: History | None
-    ) -> None:
+    def __init__(self, scope: Scope, fired: list[Rule], may_be_healthy: bool, history: History | None) -> None:
         self.scope = scope
         self.fired = fired
         self.can_run = not any(rule.entry.stop or rule.entry.stalled for rule in fired)
@@ -130,9 +126,7 @@ class Ranking:
         scores = self._scores({(cause,): start[cause] for cause in alive})
         leaders = sorted(alive, key=lambda cause: -scores[cause,])[:_LEADERS_PAIRED]
         pairs = {(min(a, b), max(a, b)) for a in leaders for b in alive if a != b}
-        scores |= self._scores(
-            {(a, b): 2 * number("second_fault") * start[a] * start[b] for a, b in sorted(pairs)}
-        )
+        scores |= self._scores({(a, b): 2 * number("second_fault") * start[a] * start[b] for a, b in sorted(pairs)})
         if may_be_healthy or not scores:
             scores[()] = math.log(number("start_healthy"))
         best = max(scores.values())

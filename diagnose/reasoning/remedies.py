@@ -28,9 +28,7 @@ def remedies(situation: Situation, suspects: set[str], system: System) -> list[r
             continue
         if (solved := _Solver(situation, remedy, system).solve()) is not None:
             to, text = solved
-            found.append(
-                result.Remedy.of(id=name, fact=remedy.entry.fact, to=to, text=text, source=remedy.source)
-            )
+            found.append(result.Remedy.of(id=name, fact=remedy.entry.fact, to=to, text=text, source=remedy.source))
     return found
 
 
@@ -68,9 +66,7 @@ class _Solver:
     def _computable(self, clause: Clause) -> Clause:
         """The tests whose value is computed, or is refused only because the fault is so bad."""
         failed = self.situation.calculation.failed
-        return tuple(
-            t for t in clause if t.name in self.situation.known or getattr(failed.get(t.name), "loud", False)
-        )
+        return tuple(t for t in clause if t.name in self.situation.known or getattr(failed.get(t.name), "loud", False))
 
     def _say(self, template: str, value: Any) -> str:
         kind = self.question.kind
@@ -93,12 +89,8 @@ class _Solver:
             near = magnitude(self.now)
             for _ in range(_HALVINGS):
                 middle = (near + far) / 2
-                near, far = (
-                    (near, middle) if self._works(goal, with_amount(self.now, middle)) else (middle, far)
-                )
-            yield from (
-                v for a in (self._rounded(far), far) if self._works(goal, v := with_amount(self.now, a))
-            )
+                near, far = (near, middle) if self._works(goal, with_amount(self.now, middle)) else (middle, far)
+            yield from (v for a in (self._rounded(far), far) if self._works(goal, v := with_amount(self.now, a)))
 
     def _reachable(self, goal: Clause) -> float | None:
         """An amount within reach that works. The far end may be off a table, so nearer ones are tried."""
@@ -107,9 +99,7 @@ class _Solver:
         reach = parse_number(self.entry.reach, "share" if relative else step_kind(self.question.kind))
         reach *= abs(now) if relative else 1
         if self.entry.limit:
-            limit = read_answer(
-                self.case.scope.catalog, self.entry.fact, self.question, self.entry.limit, Context()
-            )
+            limit = read_answer(self.case.scope.catalog, self.entry.fact, self.question, self.entry.limit, Context())
             reach = min(reach, sign * (magnitude(limit) - now))
         amounts = (now + sign * reach * part for part in (1, 0.75, 0.5, 0.25) if reach > 0)
         return next((amount for amount in amounts if self._works(goal, with_amount(self.now, amount))), None)

@@ -51,9 +51,7 @@ class WhatIf:
         if family := case.scope.family:
             old, new = (c.values.get(family.temperature) for c in (self.case, case))
             if old and new:
-                case = case.changed(
-                    {f: v for f, v in self._warmed(self.case, new).items() if f not in changes}
-                )
+                case = case.changed({f: v for f, v in self._warmed(self.case, new).items() if f not in changes})
         calculation = Calculation(case)
         if self.name is None or family is None or calculation.maybe(self.name) is None:
             return None
@@ -72,10 +70,7 @@ class WhatIf:
         """Another temperature, with the temperatures that its remedies say move along with it."""
         fact = case.scope.family.temperature if case.scope.family else ""
         shifts = [
-            s
-            for remedy in case.scope.remedies.values()
-            if remedy.entry.fact == fact
-            for s in remedy.entry.shifts
+            s for remedy in case.scope.remedies.values() if remedy.entry.fact == fact for s in remedy.entry.shifts
         ]
         return moved(case, fact, case.values[fact], temperature, [], shifts)
 

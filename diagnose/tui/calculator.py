@@ -37,9 +37,7 @@ class CalculatorScreen(Page[None]):
         """Fields appear as answers make them matter: RVP only once the liquid is gasoline."""
         catalog, form = self.desk.catalog, self.query_one(Form)
         new = [name for name in inputs_of(catalog, self.value, facts) if name not in form.values()]
-        await form.mount_all(
-            question_field(catalog, n, catalog.questions[n], self.known.get(n, "")) for n in new
-        )
+        await form.mount_all(question_field(catalog, n, catalog.questions[n], self.known.get(n, "")) for n in new)
 
     def on_input_submitted(self) -> None:
         self.focus_next()
@@ -49,9 +47,7 @@ class CalculatorScreen(Page[None]):
 
     async def _work_out(self) -> None:
         desk, typed = self.desk, self.query_one(Form).values()
-        facts = self.known | {
-            n: desk.completed(text, desk.catalog.questions[n].kind) for n, text in typed.items()
-        }
+        facts = self.known | {n: desk.completed(text, desk.catalog.questions[n].kind) for n, text in typed.items()}
         await routes.look_up_liquids(desk.catalog, facts)
         try:
             await self._add_fields(facts)

@@ -18,14 +18,7 @@ from diagnose.tui.stored_case import StoredCaseScreen
 
 _LISTED = 100
 _COLUMNS = {"Date": 10, "Status": 6, "Site": 20, "Pump": 8, "Cause": 23}
-_FILTERS = {
-    "site": "Site",
-    "pump": "Pump",
-    "cause": "Cause",
-    "status": "Status",
-    "since": "From",
-    "until": "To",
-}
+_FILTERS = {"site": "Site", "pump": "Pump", "cause": "Cause", "status": "Status", "since": "From", "until": "To"}
 
 
 class CasesScreen(Page[None]):
@@ -68,14 +61,8 @@ class CasesScreen(Page[None]):
             return self.label("count").say(f"! {error}")
         found = self.desk.consult(lambda log: list(log.find(query, _LISTED))) or []
         self.uuids = [summary.uuid for summary in found]
-        self.table.clear().add_rows(
-            [Text(printable(cell)) for cell in list_row(summary)] for summary in found
-        )
-        count = (
-            f"The newest {_LISTED}; search to narrow them."
-            if len(found) == _LISTED
-            else f"{len(found)} found."
-        )
+        self.table.clear().add_rows([Text(printable(cell)) for cell in list_row(summary)] for summary in found)
+        count = f"The newest {_LISTED}; search to narrow them." if len(found) == _LISTED else f"{len(found)} found."
         return self.label("count").say(self.desk.problem or count)
 
     def action_move(self, step: int) -> None:
@@ -90,9 +77,7 @@ class CasesScreen(Page[None]):
                 record = self.desk.consult(lambda log: log.get(self.uuids[self.table.cursor_row]))
             except InputError:  # deleted meanwhile by another process
                 return self.on_input_changed()
-            self.app.push_screen(StoredCaseScreen(record)) if record else self.tell(
-                self.desk.problem, bad=True
-            )
+            self.app.push_screen(StoredCaseScreen(record)) if record else self.tell(self.desk.problem, bad=True)
         return None
 
     def action_statistics(self) -> None:

@@ -12,11 +12,7 @@ from diagnose.tui.form import Form, field
 from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.ticks import TickList
 
-_WORKED = {
-    "worked": ("It worked", True),
-    "failed": ("It did not work", False),
-    "untried": ("Not known yet", None),
-}
+_WORKED = {"worked": ("It worked", True), "failed": ("It did not work", False), "untried": ("Not known yet", None)}
 
 
 class CloseScreen(Page[Outcome | None]):
@@ -29,9 +25,7 @@ class CloseScreen(Page[Outcome | None]):
 
     def compose(self) -> ComposeResult:
         yield Label("Close the case", classes="title")
-        yield Label(
-            "What did you really find? Space ticks; tick none if nothing was wrong.", classes="prompt page"
-        )
+        yield Label("What did you really find? Space ticks; tick none if nothing was wrong.", classes="prompt page")
         causes = {cause.id: cause.title for cause in self.result.causes}
         yield TickList(causes, self.earlier.causes, "page fill")
         other = field("other", "Another cause", self.earlier.other, "one that is not in the list")

@@ -50,12 +50,7 @@ class Menu(Page[str | None]):
         start = typed.casefold().strip()
         found.sort(key=lambda name: (name != start, not self.choices[name].casefold().startswith(start)))
         options.set_options(
-            Option(
-                plain(self.choices[name])
-                if self.searchable
-                else keyed(str(n) * (n < 10), self.choices[name]),
-                name,
-            )
+            Option(plain(self.choices[name]) if self.searchable else keyed(str(n) * (n < 10), self.choices[name]), name)
             for n, name in enumerate(found[:_MOST_LISTED], 1)
         )
         options.highlighted = 0
@@ -133,9 +128,7 @@ class Checklist(Page[list[str] | None]):
         Binding("escape", "dismiss", "Use none"),
     ]
 
-    def __init__(
-        self, heading: str, sections: Sequence[Section], prompt: str, items: Mapping[str, str]
-    ) -> None:
+    def __init__(self, heading: str, sections: Sequence[Section], prompt: str, items: Mapping[str, str]) -> None:
         super().__init__()
         self.heading, self.sections, self.prompt, self.items = heading, sections, prompt, items
 

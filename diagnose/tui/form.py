@@ -17,9 +17,7 @@ def field(name: str, label: str, text: str = "", hint: str = "", offers: Iterabl
     """As one types, the first offer that fits is shown; the right arrow takes it."""
     suggester = SuggestFromList([printable(offer) for offer in offers], case_sensitive=False)
     shown = printable(" ".join(text.splitlines()))
-    return Horizontal(
-        Label(label), Input(shown, hint, name=name, suggester=suggester, compact=True), classes="field"
-    )
+    return Horizontal(Label(label), Input(shown, hint, name=name, suggester=suggester, compact=True), classes="field")
 
 
 def question_field(catalog: Catalog, name: str, question: Question, text: str) -> Horizontal:
@@ -29,10 +27,7 @@ def question_field(catalog: Catalog, name: str, question: Question, text: str) -
 
 
 class Form(VerticalScroll, can_focus=False):
-    BINDINGS = [
-        Binding("up", "app.focus_previous", show=False),
-        Binding("down", "app.focus_next", show=False),
-    ]
+    BINDINGS = [Binding("up", "app.focus_previous", show=False), Binding("down", "app.focus_next", show=False)]
 
     def values(self) -> dict[str, str]:
         return {entry.name or "": entry.value.strip() for entry in self.query(Input)}

@@ -102,11 +102,7 @@ class InterviewScreen(VisitPage[None]):
         if self.visit.result.verdict == "no_fault":
             return "It looks healthy. Making sure; F3 skips."
         leading = self.visit.result.leading if self.visit.result.verdict == "diagnosed" else None
-        return (
-            f"Found: {leading.title}. Making sure, and that nothing else is wrong; F3 skips."
-            if leading
-            else ""
-        )
+        return f"Found: {leading.title}. Making sure, and that nothing else is wrong; F3 skips." if leading else ""
 
     def show_all(self) -> None:
         self.show_state()
@@ -233,9 +229,7 @@ class InterviewScreen(VisitPage[None]):
         known = set(self.visit.result.warnings)
         if self._change({fact: text or None}):
             case, result = self.visit.case, self.visit.result
-            said = (
-                f"✓ {case.scope.questions[fact].label}: {echo(case, fact, self.visit.system)}" if text else ""
-            )
+            said = f"✓ {case.scope.questions[fact].label}: {echo(case, fact, self.visit.system)}" if text else ""
             fresh = [w for w in result.warnings if w not in known and w not in result.stop_reasons[:1]]
             self.pane.parts["last"].say(said)
             self.pane.parts["warning"].say("\n".join(f"! {warning}" for warning in fresh))

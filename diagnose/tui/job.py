@@ -18,9 +18,7 @@ from diagnose.tui.form import Form, field
 from diagnose.tui.key_bar import KeyBar
 
 
-def offer_installation(
-    page: Page[Any], visit: Visit, job: dict[str, str], then: Callable[[], object]
-) -> None:
+def offer_installation(page: Page[Any], visit: Visit, job: dict[str, str], then: Callable[[], object]) -> None:
     """Record the job; if the pump is known, show its history and offer its installation to confirm."""
     named = visit.answers | job
     visits = page.desk.consult(lambda log: log.visits(named.get("site", ""), named.get("pump_id", ""))) or []
@@ -39,12 +37,9 @@ def offer_installation(
 
     if history.visits and job.keys() & {"site", "pump_id"}:
         items = {name: f"{visit.catalog.questions[name].label}: {text}" for name, text in known.items()}
-        prompt = (
-            "Still true? Untick with Space what has changed, and it will be asked again." if items else ""
-        )
+        prompt = "Still true? Untick with Space what has changed, and it will be asked again." if items else ""
         page.app.push_screen(
-            Checklist("This pump has been seen before", history.sections(visit.system), prompt, items),
-            confirmed,
+            Checklist("This pump has been seen before", history.sections(visit.system), prompt, items), confirmed
         )
     else:
         page.app.call_later(confirmed, None)
@@ -67,14 +62,11 @@ class JobScreen(Page[None]):
         }
         questions, answers = self.visit.catalog.questions, self.visit.answers
         yield Label("Site and pump", classes="title")
-        fields = (
-            field(n, questions[n].label, answers.get(n, ""), offers=offers.get(n, ())) for n in JOB_FACTS
-        )
+        fields = (field(n, questions[n].label, answers.get(n, ""), offers=offers.get(n, ())) for n in JOB_FACTS)
         yield Form(*fields, classes="page short")
         yield Label(id="error", classes="page error")
         yield Label(
-            "None is required. Tab moves on, → takes a name that is offered, Enter saves.",
-            classes="page quiet",
+            "None is required. Tab moves on, → takes a name that is offered, Enter saves.", classes="page quiet"
         )
         yield Button("Save", compact=True, classes="page")
         yield KeyBar()
@@ -86,9 +78,7 @@ class JobScreen(Page[None]):
         self.on_input_submitted()
 
     def on_input_submitted(self) -> None:
-        changed = {
-            name: text for name, text in self.query_one(Form).values().items() if text != self.before[name]
-        }
+        changed = {name: text for name, text in self.query_one(Form).values().items() if text != self.before[name]}
         try:
             for name, text in changed.items():
                 self.visit.preview(name, text)

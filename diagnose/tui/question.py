@@ -32,9 +32,7 @@ class QuestionPane(VerticalScroll, can_focus=False):
         self.typed_before = ""
         self.ticked: set[str] = set()
         self.offered: list[str] = []
-        self.parts = {
-            name: Label(id=name) for name in ("last", "found", "warning", "prompt", "echo", "why", "how")
-        }
+        self.parts = {name: Label(id=name) for name in ("last", "found", "warning", "prompt", "echo", "why", "how")}
         self.field = AnswerField(compact=True, select_on_focus=False)
         self.options = OptionList()
 
@@ -69,9 +67,7 @@ class QuestionPane(VerticalScroll, can_focus=False):
         self.echo("")
         self.list_options()
         if not self.is_typed:
-            self.options.highlighted = next(
-                (n for n, word in enumerate(self.offered) if word in self.ticked), 0
-            )
+            self.options.highlighted = next((n for n, word in enumerate(self.offered) if word in self.ticked), 0)
         self.screen.set_focus(self.field if self.is_typed else self.options, scroll_visible=False)
         self.scroll_home(animate=False)
 
@@ -86,8 +82,7 @@ class QuestionPane(VerticalScroll, can_focus=False):
         else:
             self.offered = list(question.offer or question.choices)
         rows = [
-            Option(keyed("" if typed or n > 9 else str(n), self._wording(w)), w)
-            for n, w in enumerate(self.offered, 1)
+            Option(keyed("" if typed or n > 9 else str(n), self._wording(w)), w) for n, w in enumerate(self.offered, 1)
         ]
         extras = []
         if question.kind == "choices":

@@ -93,8 +93,7 @@ class ResultScreen(VisitPage[str]):
         questions = self.visit.case.scope.questions
         facts = open_checks(self.visit.case, self.visit.result)
         menu = Menu(
-            "What did you check?",
-            {fact: questions[fact].prompt for fact in facts} | {":any": "Something else"},
+            "What did you check?", {fact: questions[fact].prompt for fact in facts} | {":any": "Something else"}
         )
         self.app.push_screen(menu, self._enter_finding)
 
@@ -105,9 +104,7 @@ class ResultScreen(VisitPage[str]):
             self.ask(fact)
 
     def action_rules(self) -> None:
-        fired = {
-            item.rule: f"{item.rule}: {item.because}" for c in self.visit.result.causes for item in c.evidence
-        }
+        fired = {item.rule: f"{item.rule}: {item.because}" for c in self.visit.result.causes for item in c.evidence}
 
         async def show(name: str | None) -> None:
             if name:
@@ -135,7 +132,5 @@ class ResultScreen(VisitPage[str]):
             self.show_state()
             saved = self.visit.log is not None and not self.visit.problem
             self.tell(
-                "Case closed. p saves the report; F1 starts another."
-                if saved
-                else "Not saved; p keeps it in a report."
+                "Case closed. p saves the report; F1 starts another." if saved else "Not saved; p keeps it in a report."
             )

@@ -67,17 +67,13 @@ async def calculator(page: Page[Any]) -> None:
 
     visit = page.desk.visit
     values = calculable(page.desk.catalog)
-    choices = {
-        name: value.label for name, value in values.items() if not visit or name in visit.case.scope.values
-    }
+    choices = {name: value.label for name, value in values.items() if not visit or name in visit.case.scope.values}
 
     def chosen(name: str | None) -> None:
         if name:
             page.app.push_screen(CalculatorScreen(name, visit.answers if visit else {}))
 
-    await page.app.push_screen(
-        Menu("What do you want to work out? Type to search.", choices, searchable=True), chosen
-    )
+    await page.app.push_screen(Menu("What do you want to work out? Type to search.", choices, searchable=True), chosen)
 
 
 async def case_log(page: Page[Any]) -> None:
@@ -94,7 +90,5 @@ async def rule(page: Page[Any], name: str) -> None:
     from diagnose.reasoning.narrative import section
 
     found = rulebook.every_rule(page.desk.catalog).get(name)
-    words = (
-        rulebook.in_words(page.desk.catalog, found) if found else ["This rule is no longer in the catalog."]
-    )
+    words = rulebook.in_words(page.desk.catalog, found) if found else ["This rule is no longer in the catalog."]
     await page.app.push_screen(Reader("Rule", section(name, words)))

@@ -32,9 +32,7 @@ class StartScreen(Page[None]):
         yield Label(id="problem", classes="problem")
         yield Label(self.prompt, classes="prompt page")
         kinds = [Option(keyed(key, self.families[name]), key) for key, name in self.keys.items()]
-        yield OptionList(
-            *kinds, None, *(Option(keyed(k, text), k) for k, text in _OTHERS.items()), classes="page"
-        )
+        yield OptionList(*kinds, None, *(Option(keyed(k, text), k) for k, text in _OTHERS.items()), classes="page")
         yield Label("Press a key or click. Every answer is saved as you give it.", classes="quiet page")
         yield KeyBar()
 
@@ -60,9 +58,7 @@ class StartScreen(Page[None]):
         from diagnose.caselog.query import list_row
 
         options, last = self.query_one(OptionList), self.desk.unfinished
-        self.label("problem").say(
-            self.desk.problem and f"{self.desk.problem} You can diagnose, and save a case file."
-        )
+        self.label("problem").say(self.desk.problem and f"{self.desk.problem} You can diagnose, and save a case file.")
         if any(option.id == "r" for option in options.options):
             options.remove_option("r")
         if last:

@@ -26,13 +26,8 @@ class VisitPage(Page[T]):
     def show_state(self) -> None:
         visit, result = self.visit, self.visit.result
         family = visit.case.scope.family
-        names = (
-            family.label.partition(":")[0] if family else "",
-            *map(visit.answers.get, ("site", "pump_id")),
-        )
-        self.label("title").say(
-            " · ".join(" ".join(name.split()) for name in ("pump-diagnose", *names) if name)
-        )
+        names = (family.label.partition(":")[0] if family else "", *map(visit.answers.get, ("site", "pump_id")))
+        self.label("title").say(" · ".join(" ".join(name.split()) for name in ("pump-diagnose", *names) if name))
         if result.stop and not self.label("stop").text:
             self.app.bell()
         self.label("stop").say(f"STOP. {result.stop_reasons[0]}" if result.stop else "")
@@ -50,9 +45,7 @@ class VisitPage(Page[T]):
 
     def action_answers(self) -> None:
         questions, given = self.visit.case.scope.questions, self.visit.result.facts
-        choices = {
-            name: f"{questions[name].label}: {given[name]}" for name in self.visit.answers if name in given
-        }
+        choices = {name: f"{questions[name].label}: {given[name]}" for name in self.visit.answers if name in given}
         choices |= {name: f"{q.label} (not asked)" for name, q in questions.items() if name not in choices}
         menu = Menu("Change an answer, or give one early. Type to search.", choices, searchable=True)
         self.app.push_screen(menu, lambda fact: self.ask(fact) if fact else None)

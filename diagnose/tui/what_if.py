@@ -73,10 +73,7 @@ class WhatIfScreen(Page[None]):
             self.visit.answers,
             self.query_one("#margin", Static),
         )
-        typed = {
-            n: self.desk.completed(text, questions[n].kind)
-            for n, text in self.query_one(Form).values().items()
-        }
+        typed = {n: self.desk.completed(text, questions[n].kind) for n, text in self.query_one(Form).values().items()}
         changes = {name: text for name, text in typed.items() if text != answers.get(name, "")}
         await routes.look_up_liquids(self.visit.catalog, changes)
         try:
@@ -84,11 +81,7 @@ class WhatIfScreen(Page[None]):
         except InputError as error:
             return margin.update(plain(f"! {error}", "$text-error"))
         if trial is None:
-            return margin.update(
-                plain("There is no margin yet. F2 in the interview takes the readings it needs.")
-            )
+            return margin.update(plain("There is no margin yet. F2 in the interview takes the readings it needs."))
         margin.update(plain(trial.margin.text, margin_style(trial.margin)))
         self.query_one("#budget", Static).update(Content("\n").join(budget_lines(trial.budget)))
-        return self.query_one("#plot", Static).update(
-            plain("\n".join(plot_lines(trial.plot)) if trial.plot else "")
-        )
+        return self.query_one("#plot", Static).update(plain("\n".join(plot_lines(trial.plot)) if trial.plot else ""))

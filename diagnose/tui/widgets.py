@@ -11,13 +11,8 @@ from diagnose.reasoning.result import Assessment, Bar, Margin
 from diagnose.tui.base import plain
 from diagnose.units.kinds import figure
 
-_TONES = {
-    "heading": "bold $text-accent",
-    "plain": "",
-    "quiet": "$text-muted",
-    "alarm": "bold reverse $text-error",
-}
-_STATUS = {"confirmed": "bold $text-success", "likely": "bold $text-warning", "possible": "$text-muted"}
+_TONES = {"heading": "bold $text-accent", "plain": "", "quiet": "dim", "alarm": "bold reverse $text-error"}
+_STATUS = {"confirmed": "bold $text-success", "likely": "bold $text-warning", "possible": "dim"}
 _ROLES = {"level": "$text-primary", "loss": "$text-warning", "limit": "$text-error"}
 _STATES = {"clear": "$text-success", "marginal": "bold $text-warning", "negative": "bold $text-error"}
 _BAR_CELLS = 12
@@ -49,7 +44,7 @@ class Prose(Static):
 def budget_lines(bars: Sequence[Bar], cells: int = _BAR_CELLS) -> list[Content]:
     return [
         Content.assemble(
-            plain(f"{bar.label:<12}", "$text-muted" if bar.text == "?" else ""),
+            plain(f"{bar.label:<12}", "dim" if bar.text == "?" else ""),
             (narrative.bar_cells(bar, cells), _ROLES[bar.role]),
             f"{bar.text:>11}",
         )
@@ -84,10 +79,7 @@ class Sidebar(Static):
         if result.leading is None:
             return [
                 *lines,
-                plain(
-                    "No fault." if result.verdict == "no_fault" else "Nothing stands out yet.",
-                    _TONES["quiet"],
-                ),
+                plain("No fault." if result.verdict == "no_fault" else "Nothing stands out yet.", _TONES["quiet"]),
             ]
         for cause in [cause for cause in result.causes if cause.status != "ruled_out"][: min(room, 8)]:
             bar = "━" * cause.strength + "·" * (10 - cause.strength)

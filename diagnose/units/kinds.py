@@ -63,9 +63,7 @@ KINDS = {
 }
 
 _UNITS = {
-    (name, symbol): DIMENSIONS[kind.dimension][
-        squeezed(symbol.lower().replace("³", "3").replace("psia", "psi"))
-    ]
+    (name, symbol): DIMENSIONS[kind.dimension][squeezed(symbol.lower().replace("³", "3").replace("psia", "psi"))]
     for name, kind in KINDS.items()
     for symbol in (kind.us, kind.metric)
 }

@@ -19,9 +19,7 @@ def discharge_friction(c: Calculation) -> Result:
 @formula
 def static_discharge(c: Calculation) -> Result:
     head, gravity = c.need("discharge_head", "specific_gravity")
-    return piping.column_pressure(head, gravity), say(
-        "{discharge_head} at specific gravity {specific_gravity}"
-    )
+    return piping.column_pressure(head, gravity), say("{discharge_head} at specific gravity {specific_gravity}")
 
 
 @formula
@@ -29,9 +27,7 @@ def expected_discharge(c: Calculation) -> Result:
     static, friction, _ = c.need("static_discharge", "discharge_friction", "delivery_pressure")
     delivery = gauge(c, "delivery_pressure")
     working = "{static_discharge} for height + {discharge_friction} for friction"
-    return static + friction + delivery, say(
-        working + (" + {delivery_pressure} at the end" if delivery else "")
-    )
+    return static + friction + delivery, say(working + (" + {delivery_pressure} at the end" if delivery else ""))
 
 
 @formula

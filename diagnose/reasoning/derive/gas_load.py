@@ -10,9 +10,7 @@ from diagnose.units.si import AIR_MOLAR_MASS
 def vapor_property(c: Calculation, name: str, temperature: float) -> float:
     liquid = c.catalog.liquids[c.fact("process_vapor")]
     if name not in liquid.curves:
-        raise NoValue(
-            "The {what} of {label} is not on record.", what=name.replace("_", " "), label=liquid.label
-        )
+        raise NoValue("The {what} of {label} is not on record.", what=name.replace("_", " "), label=liquid.label)
     return property_at(liquid, name, temperature)
 
 
@@ -35,9 +33,7 @@ def gas_molar_mass(c: Calculation) -> Result:
 @formula
 def standard_flow(c: Calculation) -> Result:
     mass, molar_mass = c.need("gas_mass_flow", "gas_molar_mass")
-    return mass * AIR_MOLAR_MASS / molar_mass, say(
-        "{gas_mass_flow} at {gas_molar_mass}, as a standard volume"
-    )
+    return mass * AIR_MOLAR_MASS / molar_mass, say("{gas_mass_flow} at {gas_molar_mass}, as a standard volume")
 
 
 @formula
@@ -51,18 +47,14 @@ def dry_gas_flow(c: Calculation) -> Result:
 def gas_vapor_pressure(c: Calculation) -> Result:
     if c.fact("saturated") == "no":
         return 0.0, say("the gas is dry")
-    return vapor_property(c, "vapor_pressure", c.fact("gas_temperature")), say(
-        "{process_vapor} at {gas_temperature}"
-    )
+    return vapor_property(c, "vapor_pressure", c.fact("gas_temperature")), say("{process_vapor} at {gas_temperature}")
 
 
 @formula
 def vapor_fraction(c: Calculation) -> Result:
     c.fact("saturated")
     if c.given("saturated") is None:
-        raise Missing(
-            name for name in ("saturated", "gas_temperature", "process_gauge") if name not in c.case.values
-        )
+        raise Missing(name for name in ("saturated", "gas_temperature", "process_gauge") if name not in c.case.values)
     vapor, pressure = c.need("gas_vapor_pressure", "working_pressure")
     return vapor / pressure, say("{gas_vapor_pressure} ÷ {working_pressure}")
 
@@ -97,9 +89,7 @@ def _carried(c: Calculation, vapor: float) -> float:
 def vapor_load(c: Calculation) -> Result:
     c.need("gas_mass_flow", "working_pressure")
     _, vapor = _partial_pressures(c)
-    working = (
-        "{gas_mass_flow} × the ratio of molecular weights × {gas_vapor_pressure} ÷ the gas's own pressure"
-    )
+    working = "{gas_mass_flow} × the ratio of molecular weights × {gas_vapor_pressure} ÷ the gas's own pressure"
     return (_carried(c, vapor), say(working)) if vapor else (0.0, say("the gas is dry"))
 
 
@@ -107,9 +97,7 @@ def _after_condenser(c: Calculation) -> float:
     """The vapor pressure of the gas that leaves a condenser."""
     cooled, _ = c.need("condenser_temperature", "gas_load")
     if cooled > c.fact("gas_temperature"):
-        raise NoValue(
-            "A condenser at {condenser_temperature} cannot cool gas that arrives at {gas_temperature}."
-        )
+        raise NoValue("A condenser at {condenser_temperature} cannot cool gas that arrives at {gas_temperature}.")
     return min(vapor_property(c, "vapor_pressure", cooled), float(c.get("gas_vapor_pressure")))
 
 
@@ -117,18 +105,14 @@ def _after_condenser(c: Calculation) -> float:
 def load_after_condenser(c: Calculation) -> Result:
     vapor, pressure = _after_condenser(c), c.get("working_pressure")
     dry = gases.actual_flow(c.get("standard_flow"), pressure, c.fact("condenser_temperature"))
-    working = say(
-        "{standard_flow} at {condenser_temperature}, with {vapor} of vapor", vapor=(vapor, "low_pressure")
-    )
+    working = say("{standard_flow} at {condenser_temperature}, with {vapor} of vapor", vapor=(vapor, "low_pressure"))
     return gases.saturated_flow(dry, pressure, vapor), working
 
 
 @formula
 def condensate_flow(c: Calculation) -> Result:
     left = _carried(c, _after_condenser(c))
-    working = say(
-        "{vapor_load} in − {left} still carried at {condenser_temperature}", left=(left, "mass_flow")
-    )
+    working = say("{vapor_load} in − {left} still carried at {condenser_temperature}", left=(left, "mass_flow"))
     return c.get("vapor_load") - left, working
 
 
@@ -141,12 +125,8 @@ def condensing_factor(c: Calculation) -> Result:
     if not vapor:
         return 1.0, say("the gas is dry")
     if (c.fact("liquid"), c.fact("process_vapor")) != ("water", "water"):
-        raise NoValue(
-            "The condensing factor is known only for water vapor with seal water, so none is credited."
-        )
-    c.assume(
-        "The condensing factor is our own fit to the book's quoted points: an estimate, within about 7%."
-    )
+        raise NoValue("The condensing factor is known only for water vapor with seal water, so none is credited.")
+    c.assume("The condensing factor is our own fit to the book's quoted points: an estimate, within about 7%.")
     factor = liquid_ring.condensing_factor(pressure, vapor, c.fact("seal_inlet_temperature"))
     return factor, say("fit for {vapor_fraction} vapor and seal water at {seal_inlet_temperature}")
 
@@ -159,18 +139,12 @@ def capacity_factor(c: Calculation) -> Result:
         try:
             factors[name] = c.get(name)
         except Missing:
-            c.assume(
-                "Where the seal liquid is not described, it is taken to act like water at its rated temperature."
-            )
+            c.assume("Where the seal liquid is not described, it is taken to act like water at its rated temperature.")
     factors |= {name: f for name in ("condensing_factor", "density_factor") if (f := c.maybe(name))}
     product = 1.0
     for factor in factors.values():
         product *= factor
-    terms = [
-        f"{{{name}}} ({name.removesuffix('_factor').replace('_', ' ')})"
-        for name, f in factors.items()
-        if f != 1
-    ]
+    terms = [f"{{{name}}} ({name.removesuffix('_factor').replace('_', ' ')})" for name, f in factors.items() if f != 1]
     return product, say(" × ".join(terms) or "no correction")
 
 
@@ -190,9 +164,7 @@ def actual_capacity(c: Calculation) -> Result:
 def duty_ratio(c: Calculation) -> Result:
     _, load, rated = c.need("air_load", "gas_load", "rated_capacity")
     credit = c.maybe("condensing_factor") or 1.0
-    return load / credit / rated, say(
-        "{gas_load} ÷ condensing factor {f} ÷ {rated_capacity}", f=(credit, "number")
-    )
+    return load / credit / rated, say("{gas_load} ÷ condensing factor {f} ÷ {rated_capacity}", f=(credit, "number"))
 
 
 @formula

@@ -13,13 +13,10 @@ from diagnose.units.si import FOOT
 def seal_leak(c: Calculation) -> Result:
     length, condition = c.need("seal_length", "seal_condition")
     if (c.maybe("working_pressure") or 0) > c.catalog.threshold("choked_leak"):
-        c.warn(
-            "The leak figures for seals hold below {choked_leak}; at {working_pressure} they overstate it."
-        )
+        c.warn("The leak figures for seals hold below {choked_leak}; at {working_pressure} they overstate it.")
     rate = f"leak_{condition}"
     working = say(
-        "{seal_length} of {seal_condition} seal at {rate} per 100 ft",
-        rate=(c.catalog.threshold(rate), "mass_flow"),
+        "{seal_length} of {seal_condition} seal at {rate} per 100 ft", rate=(c.catalog.threshold(rate), "mass_flow")
     )
     return length / (100 * FOOT) * c.catalog.threshold(rate), working
 
@@ -38,9 +35,7 @@ def leak_load(c: Calculation) -> Result:
     name = "wanted_pressure" if c.given("target_pressure") else "working_pressure"
     flow, pressure, temperature = c.need("leak_mass_flow", name, "gas_temperature")
     inner = c.worked["leak_mass_flow"].working
-    return gases.actual_flow(flow, pressure, temperature), say(
-        f"{inner.template}, at {{{name}}}", **inner.extras
-    )
+    return gases.actual_flow(flow, pressure, temperature), say(f"{inner.template}, at {{{name}}}", **inner.extras)
 
 
 @formula
@@ -53,18 +48,12 @@ def _evacuation(c: Calculation, *more: str) -> tuple[float, float, float, float,
     """Volume, start and end pressure, the rate of rise from leaks, and those in words."""
     volume, start, end, *_ = c.need("system_volume", "atmospheric_pressure", "wanted_pressure", *more)
     if end >= start:
-        raise NoValue(
-            "The target of {wanted_pressure} is not below the atmosphere, so there is nothing to pump down."
-        )
+        raise NoValue("The target of {wanted_pressure} is not below the atmosphere, so there is nothing to pump down.")
     if end <= (c.maybe("seal_vapor_pressure") or 0):
-        raise NoValue(
-            "The seal liquid boils at {seal_vapor_pressure}, so the pump never reaches {wanted_pressure}."
-        )
+        raise NoValue("The seal liquid boils at {seal_vapor_pressure}, so the pump never reaches {wanted_pressure}.")
     leak = c.maybe("leak_mass_flow")
     if leak is None:
-        c.assume(
-            "With no leak test given, pump-down is for a tight system; the book adds 10 to 20% for leaks."
-        )
+        c.assume("With no leak test given, pump-down is for a tight system; the book adds 10 to 20% for leaks.")
     temperature = c.given("gas_temperature") or RATING_TEMPERATURE
     rate = gases.actual_flow(leak, 1, temperature) / volume if leak else 0.0
     words = "{system_volume} from the atmosphere to {wanted_pressure}"
@@ -77,8 +66,7 @@ def pump_down_time(c: Calculation) -> Result:
     volume, start, end, rate, words = _evacuation(c, *(() if curve else ("rated_capacity",)))
     if curve and end < curve[0][0] * (1 - 1e-9):
         raise NoValue(
-            "The curve ends at {low}, above the target of {wanted_pressure}.",
-            low=(curve[0][0], "low_pressure"),
+            "The curve ends at {low}, above the target of {wanted_pressure}.", low=(curve[0][0], "low_pressure")
         )
     if curve:
         if start > 1.02 * curve[-1][0]:
@@ -88,9 +76,7 @@ def pump_down_time(c: Calculation) -> Result:
         time = gases.pump_down_time(volume, c.fact("rated_capacity"), start, end, rate)
         words += ", at an average {rated_capacity}"
     if math.isinf(time):
-        raise NoValue(
-            "The leak lets in as much as the pump removes before {wanted_pressure}, so it never gets there."
-        )
+        raise NoValue("The leak lets in as much as the pump removes before {wanted_pressure}, so it never gets there.")
     if (c.maybe("seal_capacity_factor") or 1) < c.catalog.threshold("seal_factor_costly"):
         c.warn("Pump-down is for the capacity as given; with this seal liquid the last part takes longer.")
     return time, say(words)
@@ -99,6 +85,4 @@ def pump_down_time(c: Calculation) -> Result:
 @formula
 def pump_down_capacity(c: Calculation) -> Result:
     volume, start, end, rate, words = _evacuation(c, "target_time")
-    return gases.pump_down_capacity(volume, c.fact("target_time"), start, end, rate), say(
-        words + ", in {target_time}"
-    )
+    return gases.pump_down_capacity(volume, c.fact("target_time"), start, end, rate), say(words + ", in {target_time}")

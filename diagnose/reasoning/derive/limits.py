@@ -13,8 +13,7 @@ def table_vacuum(c: Calculation) -> Result:
     if size not in c.catalog.pump_limits:
         sizes = ", ".join(c.catalog.pump_limits)
         raise NoValue(
-            "Size {pump_size} is outside the vacuum table ({sizes}), so it has no limit of its own.",
-            sizes=sizes,
+            "Size {pump_size} is outside the vacuum table ({sizes}), so it has no limit of its own.", sizes=sizes
         )
     row, source = c.catalog.pump_limits[size]
     speed, slowest, fastest = c.get("pump_speed"), row[0][0], row[-1][0]
@@ -26,9 +25,7 @@ def table_vacuum(c: Calculation) -> Result:
             high=(fastest, "speed"),
         )
     listed = dict(row).get(speed)
-    working = (
-        "size {pump_size} at {pump_speed}" + ("" if listed else ", between two columns") + ", in {source}"
-    )
+    working = "size {pump_size} at {pump_speed}" + ("" if listed else ", between two columns") + ", in {source}"
     return listed or interpolate(row, speed), say(working, source=source)
 
 

@@ -40,9 +40,7 @@ def property_at(liquid: Liquid, name: str, temperature: float) -> float:
         )
     value = curve.at(temperature)
     if value <= 0:
-        raise NoValue(
-            "The table for {liquid} gives no usable figure at this temperature.", liquid=liquid.label
-        )
+        raise NoValue("The table for {liquid} gives no usable figure at this temperature.", liquid=liquid.label)
     return value
 
 
@@ -59,10 +57,7 @@ def _looked_up(c: Calculation, name: str, needs_temperature: bool = False) -> Re
         temperature = c.catalog.threshold("usual_temperature")
         c.assume("With no temperature given, {label} is taken at {usual_temperature}.", label=liquid.label)
     working = say(
-        "{label} at {t}, from {source}",
-        label=liquid.label,
-        t=(temperature, "temperature"),
-        source=liquid.source,
+        "{label} at {t}, from {source}", label=liquid.label, t=(temperature, "temperature"), source=liquid.source
     )
     return property_at(liquid, name, temperature), working
 
@@ -116,9 +111,7 @@ def vapor_pressure(c: Calculation) -> Result:
     if has_trait(c, "liquefied") and c.given("tank_pressure"):
         tank = absolute(c, "tank_pressure")
         if temperature_fact(c) not in c.case.values or tank < _looked_up(c, "vapor_pressure")[0]:
-            c.assume(
-                "A liquefied gas boils down to its tank's pressure, so that is taken as its vapor pressure."
-            )
+            c.assume("A liquefied gas boils down to its tank's pressure, so that is taken as its vapor pressure.")
             return tank, say("the tank's own pressure, {tank_pressure}")
     return _looked_up(c, "vapor_pressure", not has_trait(c, "involatile"))
 
@@ -135,9 +128,7 @@ def _gasoline(c: Calculation, liquid: Liquid, reid: Reid) -> Result:
         rvp, spread = reid.seasons.get(season, reid.usual), c.catalog.threshold("seasonal_rvp_spread")
         c.doubt("rvp", rvp, *((rvp - spread, rvp + spread) if season in reid.seasons else reid.span))
         when = " in {season}" if season in reid.seasons else ""
-        c.assume(
-            "RVP is taken as {rvp}, usual for {label}" + when + ".", rvp=(rvp, "rvp"), label=liquid.label
-        )
+        c.assume("RVP is taken as {rvp}, usual for {label}" + when + ".", rvp=(rvp, "rvp"), label=liquid.label)
     temperature = c.fact(where)
     low, high = liquids.REID_RANGE
     if not low <= temperature <= high:

@@ -42,9 +42,7 @@ def inlet_pressure(c: Calculation) -> Result:
         return absolute(c, "suction_gauge"), say("the gauge, {suction_gauge}")
     surface, static = c.need("surface_pressure", "static_vacuum")
     friction = c.maybe("friction_vacuum")
-    working = "{surface_pressure} − {static_vacuum}" + (
-        " − {friction_vacuum}" if friction else ", before friction"
-    )
+    working = "{surface_pressure} − {static_vacuum}" + (" − {friction_vacuum}" if friction else ", before friction")
     if surface <= static + (friction or 0):
         return 0.0, say(working + ": the line asks more than a perfect vacuum")
     return surface - static - (friction or 0), say(working)
@@ -62,9 +60,7 @@ def vapor_share(c: Calculation) -> Result:
         return 1.0, say("the liquid stands at its boiling point")
     vapor, static = c.need("vapor_pressure", "static_vacuum")
     line = max(static, 0) + (c.maybe("friction_vacuum") or 0)
-    working = say(
-        "{vapor_pressure} ÷ ({vapor_pressure} + {line} for lift and friction)", line=(line, "pressure")
-    )
+    working = say("{vapor_pressure} ÷ ({vapor_pressure} + {line} for lift and friction)", line=(line, "pressure"))
     return (vapor / (vapor + line) if vapor else 0.0), working
 
 

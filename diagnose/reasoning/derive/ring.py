@@ -81,13 +81,9 @@ def seal_capacity_factor(c: Calculation) -> Result:
         )
     factor = liquid_ring.seal_capacity_factor(inlet, vapor, int(stages))
     if factor is None or inlet < 0.99 * c.catalog.threshold("two_stage_floor"):
-        raise NoValue(
-            "At {working_pressure}, the seal-liquid correction is outside the range it was fitted to."
-        )
+        raise NoValue("At {working_pressure}, the seal-liquid correction is outside the range it was fitted to.")
     c.assume("The seal-liquid capacity factor is a fitted estimate, in place of the maker's chart.")
-    return factor, say(
-        "fit for {stages} stage(s) at {working_pressure}, vapor pressure {seal_vapor_pressure}"
-    )
+    return factor, say("fit for {stages} stage(s) at {working_pressure}, vapor pressure {seal_vapor_pressure}")
 
 
 @formula
@@ -103,8 +99,7 @@ def seal_explains(c: Calculation) -> Result:
     lost, factor = c.need("capacity_lost", "seal_capacity_factor")
     c.assume("The usual vacuum is taken to have been reached with seal water at its rated temperature.")
     working = say(
-        "{loss} lost to the seal liquid ÷ {capacity_lost} lost, at most all",
-        loss=(max(1 - factor, 0), "share"),
+        "{loss} lost to the seal liquid ÷ {capacity_lost} lost, at most all", loss=(max(1 - factor, 0), "share")
     )
     return min(max(1 - factor, 0) / lost, 1.0), working
 
@@ -117,12 +112,7 @@ def ring_temperature(c: Calculation) -> Result:
         return outlet, say("the calculated outlet temperature")
     outlet, rise = c.fact("seal_inlet_temperature"), c.catalog.threshold("usual_seal_rise")
     c.assume("With no outlet temperature, the seal liquid is taken to warm by {usual_seal_rise} in the pump.")
-    c.doubt(
-        "seal_outlet_temperature",
-        outlet + rise,
-        outlet + rise / 2,
-        outlet + c.catalog.threshold("high_seal_rise"),
-    )
+    c.doubt("seal_outlet_temperature", outlet + rise, outlet + rise / 2, outlet + c.catalog.threshold("high_seal_rise"))
     return outlet + rise, say("{seal_inlet_temperature} + {usual_seal_rise}")
 
 
@@ -131,17 +121,10 @@ def cavitation_limit(c: Calculation) -> Result:
     liquid = named_liquid(c)
     if c.given("vapor_pressure") or liquid is None or "vapor_pressure" not in liquid.curves:
         vapor, where = c.get("vapor_pressure"), "as supplied"
-        c.assume(
-            "The seal liquid's vapor pressure is used as it is for the inlet; it is higher at the outlet."
-        )
+        c.assume("The seal liquid's vapor pressure is used as it is for the inlet; it is higher at the outlet.")
     else:
-        vapor, where = (
-            property_at(liquid, "vapor_pressure", c.get("ring_temperature")),
-            "at {ring_temperature}",
-        )
-    working = say(
-        "vapor pressure {vapor} " + where + " + {cavitation_cushion}", vapor=(vapor, "low_pressure")
-    )
+        vapor, where = (property_at(liquid, "vapor_pressure", c.get("ring_temperature")), "at {ring_temperature}")
+    working = say("vapor pressure {vapor} " + where + " + {cavitation_cushion}", vapor=(vapor, "low_pressure"))
     return vapor + c.catalog.threshold("cavitation_cushion"), working
 
 
@@ -161,9 +144,7 @@ def _for_viscosity(c: Calculation, factor: Callable[[float], float], working: st
     viscosity = c.get("viscosity")
     low, high = liquid_ring.VISCOSITY_RANGE
     if viscosity > high:
-        raise NoValue(
-            "At {viscosity} the seal liquid is beyond the corrections' range of 2 to 20 cSt; ask the maker."
-        )
+        raise NoValue("At {viscosity} the seal liquid is beyond the corrections' range of 2 to 20 cSt; ask the maker.")
     if viscosity < low:
         return 1.0, say("no correction at {viscosity}")
     return factor(viscosity), say(working + " × {viscosity} ÷ 1.15 cSt")
@@ -188,6 +169,4 @@ def seal_power_factor(c: Calculation) -> Result:
             "A specific gravity of {specific_gravity} is beyond the corrections' range of 0.8 to 1.2; ask the maker."
         )
     thick, inner = _for_viscosity(c, liquid_ring.viscosity_power_factor, "1 + 0.02")
-    return liquid_ring.density_power_factor(gravity) * thick, say(
-        f"√{{specific_gravity}} × ({inner.template})"
-    )
+    return liquid_ring.density_power_factor(gravity) * thick, say(f"√{{specific_gravity}} × ({inner.template})")

@@ -56,16 +56,10 @@ def makeup_flow(c: Calculation) -> Result:
     flow, inlet, makeup = c.need("seal_flow", "seal_inlet_temperature", "makeup_temperature")
     name, outlet = c.first("seal_outlet_temperature", "expected_outlet_temperature")
     if makeup > inlet:
-        raise NoValue(
-            "Make-up at {makeup_temperature} cannot hold the seal liquid at {seal_inlet_temperature}."
-        )
+        raise NoValue("Make-up at {makeup_temperature} cannot hold the seal liquid at {seal_inlet_temperature}.")
     if outlet <= inlet:
-        raise NoValue(
-            "The seal liquid leaves no warmer than it enters, so no make-up flow can be worked out."
-        )
-    working = (
-        f"{{seal_flow}} × ({{{name}}} − {{seal_inlet_temperature}}) ÷ ({{{name}}} − {{makeup_temperature}})"
-    )
+        raise NoValue("The seal liquid leaves no warmer than it enters, so no make-up flow can be worked out.")
+    working = f"{{seal_flow}} × ({{{name}}} − {{seal_inlet_temperature}}) ÷ ({{{name}}} − {{makeup_temperature}})"
     return liquid_ring.makeup_flow(flow, inlet, outlet, makeup), say(working)
 
 

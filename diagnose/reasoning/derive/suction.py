@@ -119,10 +119,9 @@ def burner_vacuum(c: Calculation) -> Result:
     if c.fact("burner_system") == "none":
         raise NoValue("It applies to burner fuel units only.", loud=False)
     lift, run = c.need("net_lift", "suction_pipe_length")
-    per_lift, per_run, for_filter = (
-        c.catalog.threshold(f"burner_{part}") for part in ("lift", "run", "filter")
-    )
-    working = "{burner_lift} a foot of {net_lift} lift + {burner_run} a foot of {suction_pipe_length} + {burner_filter} filter"
+    per_lift, per_run, for_filter = (c.catalog.threshold(f"burner_{part}") for part in ("lift", "run", "filter"))
+    working = "{burner_lift} a foot of {net_lift} lift + {burner_run} a foot of {suction_pipe_length}"
+    working += " + {burner_filter} for the filter"
     return (lift * per_lift + run * per_run) / FOOT + for_filter, say(working)
 
 
@@ -163,15 +162,11 @@ def unexplained_vacuum(c: Calculation) -> Result:
 def vacuum_over_lift(c: Calculation) -> Result:
     _require_known_tank(c)
     measured, static, tank = c.need("measured_vacuum", "static_vacuum", "tank_vacuum")
-    working = "{measured_vacuum} − {static_vacuum} for lift" + (
-        " − {tank_vacuum} for the tank" if tank else ""
-    )
+    working = "{measured_vacuum} − {static_vacuum} for lift" + (" − {tank_vacuum} for the tank" if tank else "")
     return measured - static - tank, say(working)
 
 
 @formula
 def vacuum_rise(c: Calculation) -> Result:
     measured, _ = c.need("measured_vacuum", "normal_suction_gauge")
-    return measured + gauge(c, "normal_suction_gauge"), say(
-        "{suction_gauge} today against {normal_suction_gauge}"
-    )
+    return measured + gauge(c, "normal_suction_gauge"), say("{suction_gauge} today against {normal_suction_gauge}")
