@@ -25,14 +25,16 @@ thresholds:
   clear_share: {value: 0.97, meaning: a cause is well clear of the rest, source: judgement}
   proof_share: {value: 0.7, meaning: a cause leads by enough to ask for the numbers that test it, source: judgement}
   contender_share: {value: 0.08, meaning: a cause is worth inspecting, source: judgement}
-  second_fault_plausible: {value: 0.26, meaning: a further fault is worth quick questions, source: judgement}
-  second_fault_probable: {value: 0.5, meaning: a further fault is worth slow ones too, source: judgement}
+  second_fault_plausible: {value: 0.34, meaning: a further fault is worth quick questions, source: judgement}
+  hidden_fault_plausible: {value: 0.08, meaning: a pump that looks healthy is worth quick questions, source: judgement}
+  second_fault_probable: {value: 0.6, meaning: a further fault is worth slow ones too, source: judgement}
   second_fault_rate: {value: 0.02, meaning: the bits a minute that a step must then tell, source: judgement}
   healthy_share: {value: 0.6, meaning: no fault, source: judgement}
 
   # The choice of the next step
-  least_bits: {value: 0.07, meaning: a step that tells less is not asked, source: judgement}
-  question_cost: {value: 3 min, kind: time, meaning: added to each question so that idle ones are not asked for being quick, source: judgement}
+  least_bits: {value: 0.12, meaning: a step that tells less is not asked, source: judgement}
+  least_bits_when_healthy: {value: 0.04, meaning: the same for a pump that looks healthy, source: judgement}
+  question_cost: {value: 4 min, kind: time, meaning: added to each question so that idle ones are not asked for being quick, source: judgement}
   quick_step: {value: 5 min, kind: time, meaning: the longest step that counts as quick, source: judgement}
   number_worth: {value: 1 min, kind: time, meaning: a number is asked for before its word if it takes no more than this longer, source: judgement}
   narrowing_share: {value: 0.3, meaning: the part of a marginal result's doubt that makes a reading worth asking for, source: judgement}

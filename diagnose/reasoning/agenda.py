@@ -36,7 +36,7 @@ class Agenda:
             self.due += [option.facts for option in self.cheap]
         else:
             self.due += self._last_checks() + self._search_for_more()
-        self.cheap_left = bool(self.due or self.cheap)
+        self.cheap_left = bool(self.due or self.cheap or self._direct_checks())
 
     def _leader(self, share: str) -> str | None:
         """The leading cause, if it is unconfirmed and has at least this share."""
@@ -66,8 +66,11 @@ class Agenda:
         more = sum(share for causes, share in self.ranking.hypotheses.items() if not clear.issuperset(causes))
         if more >= self.number("second_fault_probable"):
             return [option.facts for option in self.cheap]
-        quick = (o for o in self.cheap if o.minutes * 60 <= self.number("quick_step"))
-        worthwhile = [option.facts for option in quick if option.rate >= self.number("second_fault_rate")]
+        quick = [o for o in self.options if not o.costly and o.minutes * 60 <= self.number("quick_step")]
+        if not clear:  # it looks healthy, yet someone was called to it
+            telling = [option.facts for option in quick if option.bits >= self.number("least_bits_when_healthy")]
+            return telling if more >= self.number("hidden_fault_plausible") else []
+        worthwhile = [o.facts for o in quick if o in self.cheap and o.rate >= self.number("second_fault_rate")]
         return worthwhile if more >= self.number("second_fault_plausible") else []
 
     def steps(self) -> list[result.Step]:

@@ -91,7 +91,8 @@ class Explainer:
         entry, status = self.scope.causes[name], self.ranking.status[name]
         checks = sorted(self.advice(entry.inspect), key=lambda advice: (advice.costly, advice.minutes))
         due = self.open_inspections(name) or checks
-        held = [a for a in due if a.costly and cheap_steps_left and status != "confirmed"]
+        untried = any(a.fact and not a.costly and not self.situation.case.asked(a.fact) for a in checks)
+        held = [a for a in due if a.costly and (cheap_steps_left or untried) and status != "confirmed"]
         now = [a for a in due if a not in held] or [a for a in checks if not a.costly]
         found = history.found.get(self.scope.name, {}).get(name) if history else None
         closed = history.closed.get(self.scope.name, 0) if history else 0
