@@ -159,3 +159,8 @@ def test_the_shipped_schemas_are_current_and_accept_the_examples(catalog):
     jsonschema.validate(BULLETIN, shipped["case"])
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(documents.load(rule(colour="red"), ""), shipped["pack"])
+
+
+def test_a_pack_past_the_limits_is_refused(cli, write):
+    ran = cli("check", write("p.yaml", "".join(f"- {{id: r{n}}}\n" for n in range(10_001))))
+    assert ran.status == 2 and "limit of 10,000 rules" in ran.err

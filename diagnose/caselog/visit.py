@@ -40,6 +40,7 @@ class Visit:
         self.catalog, self.log, self.system, self.history = catalog, log, system, history
         self.record = record or Record()
         self.problem = ""
+        self._retold = False
         self.set_aside: dict[str, str] = {}
         self._foreseen: dict[tuple[object, ...], tuple[Case, Assessment]] = {}
         self._set_aside_unreadable()
@@ -72,6 +73,8 @@ class Visit:
         return case, assess_case(case, self.system, self.history)
 
     def refresh(self) -> None:
+        """Assess again after the units or the learning have been switched."""
+        self._retold = True
         self._foreseen.clear()
         self.case, self.result = self._assess(self.answers)
 
@@ -96,11 +99,13 @@ class Visit:
         self._commit()
 
     def last_answer(self) -> str | None:
-        return next((name for name in reversed(self.answers) if name not in JOB_FACTS), None)
+        asked = (name for name in reversed(self.answers) if name in self.case.scope.questions)
+        return next((name for name in asked if name not in JOB_FACTS), None)
 
     def conclude(self) -> None:
         """Keep what the technician is being told, unless it is kept already."""
-        if self.record.events and not self.record.diagnosis_is_current:
+        if self.record.events and (self._retold or not self.record.diagnosis_is_current):
+            self._retold = False
             self.record = self.record.plus(DIAGNOSIS, "", self.result.model_dump(mode="json"))
             self._commit()
 

@@ -68,6 +68,8 @@ class Gathered:
         try:
             for path in _pack_files(folder):
                 self.add_file(Origin(name, path))
+                if sum(len(self.entries[section]) for section in schema.LISTS) > limits.RULES:
+                    raise InputError(f"{path}: with this file there are more than the limit of {limits.RULES:,} rules.")
         except InputError as error:
             self.unreadable(name, error)
 

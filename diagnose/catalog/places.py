@@ -1,5 +1,6 @@
 """Where knowledge is kept. Light enough to import before the first question is drawn."""
 
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,9 +21,13 @@ class Origin(NamedTuple):
 
     def at(self, *parts: str | int) -> str:
         """`file:line` of this entry, or of a part of it."""
-        index = documents.line_index(read_text(self.path))
-        index = {tuple(key(step) for step in where): line for where, line in index.items()}
+        index = _lines(read_text(self.path))
         return f"{self.path}:{documents.line_of(index, [key(step) for step in (*self.where, *parts)])}"
+
+
+@lru_cache(maxsize=2)
+def _lines(text: str) -> dict[Where, int]:
+    return {tuple(key(step) for step in where): line for where, line in documents.line_index(text).items()}
 
 
 def first_question() -> tuple[str, dict[str, str]]:

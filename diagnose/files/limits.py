@@ -13,5 +13,6 @@ ALIASES = 2_000
 NODES = 300_000  # counted with every alias expanded
 ANSWER_CHARS = 400
 TEXT_CHARS = 20_000
+RULES = 10_000
 RULE_ALTERNATIVES = 64
 PROBLEMS = 50  # reported for one load

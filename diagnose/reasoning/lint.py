@@ -98,8 +98,9 @@ def _contradictions(catalog: Catalog) -> Iterator[Finding]:
         steps, about = ladder(scope), defaultdict(list)
         for rule in scope.rules:
             for cause in rule.then.keys() & scope.causes.keys():
-                about[cause].append(rule)
-        for cause, rules in sorted(about.items()):
+                for name in names_in(rule.when):  # rules that test nothing in common cannot clash
+                    about[cause, name].append(rule)
+        for (cause, _), rules in sorted(about.items()):
             for first, second in combinations(rules, 2):
                 a, b = first.then[cause], second.then[cause]
                 if steps[a] * steps[b] < 0 and _clash(scope, first, second, {a, b} == {"confirms", "rules_out"}):

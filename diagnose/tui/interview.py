@@ -139,7 +139,7 @@ class InterviewScreen(VisitPage[None]):
         fact = self.visit.last_answer()
         if self.out_of_turn:
             self.advance()
-        elif fact is None or fact not in self.visit.case.scope.questions or fact == "pump_type":
+        elif fact is None or fact == "pump_type":
             self.ask("pump_type")
         else:
             earlier = self.visit.answers[fact]
