@@ -25,7 +25,7 @@ from benchmarks.simulator import FAMILIES, draw
 from benchmarks.tables import percentile, print_table
 
 ROOT = Path(__file__).parents[1]
-DIAGNOSE = [sys.executable, "-m", "diagnose"]
+DIAGNOSE = [str(Path(sys.executable).with_name("diagnose"))]
 EMPTY_APP = """
 from textual.app import App
 from textual.widgets import Static
@@ -177,7 +177,7 @@ def memory(cases: list[dict[str, str]], assessments: int) -> list[float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=15)
+    parser.add_argument("--rounds", type=int, default=41)
     parser.add_argument("--interviews", type=int, default=12)
     parser.add_argument("--assessments", type=int, default=10_000)
     options = parser.parse_args()

@@ -53,8 +53,8 @@ def print_sections(sections: Iterable["Section"]) -> None:
     from diagnose.reasoning.narrative import wrapped
 
     styled = sys.stdout.isatty() and not os.environ.get("NO_COLOR") and sys.platform != "win32"
-    for line in wrapped(sections, width() - 1):
-        print(click.style(line.text, **_TONES[line.tone]) if styled and line.tone in _TONES else line.text)
+    for text, tone, _ in wrapped(sections, width() - 1):
+        sys.stdout.write((click.style(text, **_TONES[tone]) if styled and tone in _TONES else text) + "\n")
 
 
 def print_json(value: Any) -> None:

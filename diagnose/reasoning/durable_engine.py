@@ -69,20 +69,23 @@ class _Network:
         self.clauses = clauses
         bounds: dict[str, set[float]] = defaultdict(set)
         words: dict[str, set[str]] = defaultdict(set)
-        for test in {test for clause in clauses for test in clause}:
+        tests = {test for clause in clauses for test in clause}
+        for test in tests:
             bounds[test.name].update(filter(math.isfinite, (test.low, test.high)))
             words[test.name] |= test.options
         self.bounds = {name: sorted(found) for name, found in bounds.items()}
         self.words = {name: sorted(found) for name, found in words.items()}
         self.matched: list[int] = []
-        definition = {f"c{i}": self._rule(i, clause) for i, clause in enumerate(clauses)}
+        patterns = {test: self._patterns(test) for test in tests}
+        definition = {
+            f"c{i}": self._rule(i, [p for t in clause for p in patterns[t]]) for i, clause in enumerate(clauses)
+        }
         # Deleting a state in which nothing matched crashes the process, so one rule always matches.
         definition["start"] = {"all": [{"m": {"n": "$start"}}], "run": lambda _: None}
         self.ruleset = Ruleset(f"rules{id(self)}", None, definition)
         weakref.finalize(self, native.delete_ruleset, self.ruleset._handle).atexit = False
 
-    def _rule(self, index: int, clause: Clause) -> dict[str, Any]:
-        patterns = [pattern for test in clause for pattern in self._patterns(test)]
+    def _rule(self, index: int, patterns: list[dict[str, Any]]) -> dict[str, Any]:
         matched = self.matched
         return {"all": [{f"m{n}": p} for n, p in enumerate(patterns)], "run": lambda _: matched.append(index)}
 

@@ -165,6 +165,9 @@ def wrapped(sections: Iterable[Section], width: int) -> Iterator[Line]:
 def _wrap(text: str, width: int, first: str, rest: str) -> Iterator[str]:
     for number, paragraph in enumerate(printable(text).splitlines()):
         indent = rest if number else first
+        if 0 < len(paragraph) <= width - len(indent):
+            yield indent + paragraph
+            continue
         yield from textwrap.wrap(
             paragraph, width, initial_indent=indent, subsequent_indent=rest, break_on_hyphens=False
         )
