@@ -10,7 +10,7 @@ from uuid import UUID
 from pydantic import AfterValidator, AwareDatetime, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from diagnose.caselog.export import FORMAT, VERSION
-from diagnose.caselog.record import ANSWER, DIAGNOSIS, Event, Outcome, Record, timestamp
+from diagnose.caselog.record import ANSWER, DIAGNOSIS, PLAUSIBLE_YEARS, Event, Outcome, Record, timestamp
 from diagnose.caselog.store import CaseLog
 from diagnose.errors import InputError, quoted
 from diagnose.files import limits
@@ -20,7 +20,7 @@ from diagnose.reasoning.result import Assessment
 
 
 def _plausible(moment: datetime) -> datetime:
-    if not 1971 <= moment.year <= 2999:
+    if moment.year not in PLAUSIBLE_YEARS:
         raise ValueError("the year is not plausible")
     return moment
 

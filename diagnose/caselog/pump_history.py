@@ -21,7 +21,7 @@ def cause_titles(catalog: Catalog, record: Record) -> list[str]:
     """What closing a case recorded as found."""
     if record.outcome is None:
         return []
-    titles = [catalog.causes[c].title if c in catalog.causes else c for c in record.outcome.causes]
+    titles = [catalog.cause_title(c) for c in record.outcome.causes]
     return titles + ([record.outcome.other] if record.outcome.other else [])
 
 

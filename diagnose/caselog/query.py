@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from diagnose.caselog.record import local_date
+from diagnose.caselog.record import PLAUSIBLE_YEARS, local_date
 from diagnose.caselog.store import OTHER_CAUSE, Query, Summary
 from diagnose.catalog.model import Catalog
 from diagnose.errors import InputError, quoted, suggestion
@@ -20,7 +20,7 @@ def _date(name: str, text: str) -> date | None:
         day = date.fromisoformat(text.strip()) if text.strip() else None
     except ValueError:
         day = date.min
-    if day and not 1971 <= day.year <= 2999:
+    if day and day.year not in PLAUSIBLE_YEARS:
         raise InputError(f"{name}: {quoted(text)} is not a date; write it as YYYY-MM-DD.")
     return day
 

@@ -17,6 +17,7 @@ from diagnose.reasoning.result import Assessment
 
 ANSWER, OUTCOME, DIAGNOSIS = "answer", "outcome", "diagnosis"
 JOB_FACTS = ("site", "pump_id", "technician", "notes")
+PLAUSIBLE_YEARS = range(1971, 3000)
 
 
 def timestamp(moment: datetime | None = None) -> str:
@@ -89,7 +90,7 @@ class Record:
     def status(self) -> str:
         return "closed" if self.outcome else "open"
 
-    @property
+    @cached_property
     def diagnosis(self) -> Assessment | None:
         """What the technician was last told, whatever the rules say now."""
         event = self.current(DIAGNOSIS)

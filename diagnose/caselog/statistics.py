@@ -36,7 +36,7 @@ def statistics(log: CaseLog, query: Query | None = None) -> dict[str, Any]:
 def sections(figures: dict[str, Any], catalog: Catalog) -> list[Section]:
     def causes(counts: dict[str, int]) -> str:
         top = list(counts.items())[:_CAUSES_SHOWN]
-        return "; ".join(f"{catalog.causes[c].title if c in catalog.causes else c} ({n})" for c, n in top)
+        return "; ".join(f"{catalog.cause_title(c)} ({n})" for c, n in top)
 
     lines = [f"Cases: {figures['cases']}, of which closed: {figures['closed']}."]
     if figures["judged"]:

@@ -14,8 +14,8 @@ from diagnose.errors import InputError, quoted, suggestion
 from diagnose.files import limits
 from diagnose.files.text import key
 from diagnose.units import si
-from diagnose.units.kinds import KINDS, Measure, step_kind
-from diagnose.units.quantities import Context, parse, parse_number
+from diagnose.units.kinds import KINDS, Measure, amount_kind, step_kind
+from diagnose.units.quantities import Context, parse, parse_number, parse_step
 
 _JUDGEMENT = re.compile(r"(our_)?(own_)?judge?ment")
 _ANSWER_KINDS = (*answers.WORD_KINDS, *answers.OTHER_KINDS, *KINDS)
@@ -129,7 +129,7 @@ class Compiler:
             with self.at("error"):
                 if question.error:
                     _require(step_kind(question.kind), KINDS, "a kind that can have an error")
-                    parse_number(question.error, "share" if "%" in question.error else step_kind(question.kind))
+                    parse_step(question.error, question.kind)
             for wording in (question, *question.variants.values()):
                 self.wording(name, question, wording)
         for field, known in (("tool", catalog.tools), ("normal", catalog.questions), ("number", catalog.questions)):
@@ -148,7 +148,7 @@ class Compiler:
                 answers.read_answer(self.catalog, name, question, answer, Context())
 
     def bounds(self, question: schema.Question) -> tuple[float, float]:
-        kind = "length" if question.kind == "height" else question.kind
+        kind = amount_kind(question.kind)
         if len(question.range) != 2 or kind not in KINDS:
             raise InputError("a range is the least and the greatest value of a quantity")
         low, high = (parse(str(bound), kind) for bound in question.range)
@@ -210,7 +210,7 @@ class Compiler:
                 _require(cause, self.gathered.entries["causes"], "a cause")
             question = self.catalog.questions[entry.fact]
             if question.kind != "pipe":
-                parse_number(entry.reach, "share" if "%" in entry.reach else step_kind(question.kind))
+                parse_step(entry.reach, question.kind)
             if entry.limit:
                 answers.read_answer(self.catalog, entry.fact, question, entry.limit, Context())
         self.placeholders(entry.says + entry.edge_says, "says", "to", "by")
@@ -270,7 +270,7 @@ class Compiler:
         if compared := getattr(subject, "compared_as", ""):
             _require(compared, self.catalog.values, "a derived value")
             return conditions.number_test(compared, written, lambda t: self.reading_bound(t, subject.kind, compared))
-        kind = "length" if subject.kind == "height" else subject.kind
+        kind = amount_kind(subject.kind)
         if kind not in KINDS or kind == "loss" or kind.endswith("_reading"):
             raise InputError("only `known` can be asked of this fact; compare a derived value instead")
         return conditions.number_test(name, written, lambda text: self.bound(text, kind))

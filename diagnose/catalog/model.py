@@ -105,6 +105,10 @@ class Catalog:
     def threshold(self, name: str) -> float:
         return self.thresholds[name][0]
 
+    def cause_title(self, name: str) -> str:
+        """A stored case may name a cause whose pack is not loaded; its id then stands in."""
+        return self.causes[name].title if name in self.causes else name
+
     def holds(self, when: list[schema.Clause], known: Known) -> bool | None:
         """Evaluate the condition of a question, a family or a piece of advice."""
         return truth(self.conditions[repr(when)], known) if when else False

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -36,9 +37,9 @@ def run(files: tuple[str, ...], as_json: bool, save: bool) -> int:
         if not isinstance(first[1], str):
             output.print_json(first[1]) if as_json else _print_whole(first[1])
     elif as_json:
-        output.print_json_array(_as_entry(*pair) for pairs in ([first], results) for pair in pairs)
+        output.print_json_array(_as_entry(*pair) for pair in chain([first], results))
     else:
-        for label, result in (pair for pairs in ([first], results) for pair in pairs):
+        for label, result in chain([first], results):
             _print_brief(label, result)
     return batch.status
 

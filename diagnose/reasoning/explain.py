@@ -89,7 +89,7 @@ class Explainer:
 
     def cause(self, name: str, history: History | None, cheap_steps_left: bool) -> result.Cause:
         entry, status = self.scope.causes[name], self.ranking.status[name]
-        checks = sorted(self.advice(entry.inspect), key=lambda advice: (advice.costly, advice.minutes))
+        checks = self._inspections(name)
         due = self.open_inspections(name) or checks
         untried = any(a.fact and not a.costly and not self.situation.case.asked(a.fact) for a in checks)
         held = [a for a in due if a.costly and (cheap_steps_left or untried) and status != "confirmed"]
@@ -108,12 +108,15 @@ class Explainer:
             history=f"Found in {found} of your {closed} closed case{'s' * (closed != 1)}." if found else None,
         )
 
+    def _inspections(self, cause: str) -> list[schema.Advice]:
+        return sorted(self.advice(self.scope.causes[cause].inspect), key=lambda a: (a.costly, a.minutes))
+
     def open_inspections(self, cause: str) -> list[schema.Advice]:
         """Those not yet made, quickest first. After a stop, none that needs the pump to run."""
         questions, stopped = self.scope.questions, not self.ranking.can_run
         return [
             advice
-            for advice in sorted(self.advice(self.scope.causes[cause].inspect), key=lambda a: (a.costly, a.minutes))
+            for advice in self._inspections(cause)
             if advice.fact not in self.situation.known
             and not (stopped and advice.fact in questions and questions[advice.fact].running)
         ]

@@ -13,8 +13,8 @@ from diagnose.reasoning import result
 from diagnose.reasoning.calculation import Calculation, say
 from diagnose.reasoning.situation import Situation
 from diagnose.reasoning.uncertainty import with_amount
-from diagnose.units.kinds import System, convert, display_unit, step_kind
-from diagnose.units.quantities import Context, magnitude, parse_number
+from diagnose.units.kinds import System, amount_kind, convert, display_unit, step_kind
+from diagnose.units.quantities import Context, magnitude, parse_step
 
 _HALVINGS = 9
 _SIZES_UP = 4
@@ -95,8 +95,7 @@ class _Solver:
     def _reachable(self, goal: Clause) -> float | None:
         """An amount within reach that works. The far end may be off a table, so nearer ones are tried."""
         sign, now = (1 if self.entry.direction == "up" else -1), magnitude(self.now)
-        relative = "%" in self.entry.reach
-        reach = parse_number(self.entry.reach, "share" if relative else step_kind(self.question.kind))
+        reach, relative = parse_step(self.entry.reach, self.question.kind)
         reach *= abs(now) if relative else 1
         if self.entry.limit:
             limit = read_answer(self.case.scope.catalog, self.entry.fact, self.question, self.entry.limit, Context())
@@ -106,7 +105,7 @@ class _Solver:
 
     def _rounded(self, amount: float) -> float:
         """To a round figure in the user's units, on the safe side."""
-        kind = "length" if self.question.kind == "height" else self.question.kind
+        kind = amount_kind(self.question.kind)
         if kind.endswith("_reading"):
             return amount
         shown, unit = convert(amount, kind, self.system), display_unit(kind, self.system)

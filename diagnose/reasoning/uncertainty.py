@@ -7,8 +7,8 @@ from diagnose.catalog.case import Case
 from diagnose.catalog.model import Scope
 from diagnose.errors import InputError
 from diagnose.reasoning.calculation import Calculation
-from diagnose.units.kinds import Measure, step_kind
-from diagnose.units.quantities import magnitude, parse_number
+from diagnose.units.kinds import Measure
+from diagnose.units.quantities import magnitude, parse_step
 
 _RETREATS = 6
 
@@ -61,11 +61,7 @@ def _effect(case: Case, name: str, fact: str, taken: Any, end: Any, centre: floa
 
 
 def _errors(scope: Scope) -> dict[str, tuple[float, bool]]:
-    return {
-        name: (parse_number(q.error, "share" if "%" in q.error else step_kind(q.kind)), "%" in q.error)
-        for name, q in scope.questions.items()
-        if q.error
-    }
+    return {name: parse_step(q.error, q.kind) for name, q in scope.questions.items() if q.error}
 
 
 def _reading_error(case: Case, fact: str) -> tuple[Any, Any, Any] | None:

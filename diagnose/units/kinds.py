@@ -69,6 +69,11 @@ _UNITS = {
 }
 
 
+def amount_kind(kind: str) -> str:
+    """The kind of an answer's number: a height is a length with a side."""
+    return "length" if kind == "height" else kind
+
+
 def step_kind(kind: str) -> str:
     """The kind in which a change or an error in a quantity is written."""
     if kind.endswith("_reading"):

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from diagnose.errors import InputError, quoted
 from diagnose.units import si
-from diagnose.units.kinds import KINDS, Measure, System, figure
+from diagnose.units.kinds import KINDS, Measure, System, figure, step_kind
 from diagnose.units.numbers import DecimalMark, Number, leading_number, tidy
 from diagnose.units.spellings import DIMENSIONS, INCHES, Unit, squeezed
 
@@ -165,3 +165,9 @@ def parse_number(text: str, kind: str) -> float:
 
 def magnitude(quantity: Quantity) -> float:
     return quantity.value if isinstance(quantity, Measure) else quantity
+
+
+def parse_step(text: str, kind: str) -> tuple[float, bool]:
+    """A change or an error in a quantity, and whether it is a share of that quantity."""
+    relative = "%" in text
+    return parse_number(text, "share" if relative else step_kind(kind)), relative

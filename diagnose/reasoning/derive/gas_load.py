@@ -1,5 +1,7 @@
 """What a vacuum pump must swallow, and the rating that takes."""
 
+import math
+
 from diagnose.physics import gases, liquid_ring
 from diagnose.reasoning.calculation import Calculation, Missing, NoValue, formula, say
 from diagnose.reasoning.derive.liquid import property_at
@@ -141,11 +143,8 @@ def capacity_factor(c: Calculation) -> Result:
         except Missing:
             c.assume("Where the seal liquid is not described, it is taken to act like water at its rated temperature.")
     factors |= {name: f for name in ("condensing_factor", "density_factor") if (f := c.maybe(name))}
-    product = 1.0
-    for factor in factors.values():
-        product *= factor
     terms = [f"{{{name}}} ({name.removesuffix('_factor').replace('_', ' ')})" for name, f in factors.items() if f != 1]
-    return product, say(" × ".join(terms) or "no correction")
+    return math.prod(factors.values(), start=1.0), say(" × ".join(terms) or "no correction")
 
 
 @formula
