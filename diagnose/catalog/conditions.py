@@ -78,6 +78,18 @@ def truth(condition: Condition, known: Known) -> bool | None:
     return result
 
 
+def is_true(condition: Condition, known: Known) -> bool:
+    """`truth(...) is True`, found sooner: a clause is left at its first unknown."""
+    for clause in condition:
+        for test in clause:
+            value = known.get(test.name)
+            if value is None or not test.holds(value):
+                break
+        else:
+            return True
+    return False
+
+
 def names_in(*conditions: Condition) -> tuple[str, ...]:
     return tuple(dict.fromkeys(test.name for condition in conditions for c in condition for test in c))
 

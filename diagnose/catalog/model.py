@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from diagnose.catalog import schema
 from diagnose.catalog.complaints.phrase_book import PhraseBook
-from diagnose.catalog.conditions import Clause, Condition, Known, truth
+from diagnose.catalog.conditions import Clause, Condition, Known, is_true, truth
 from diagnose.catalog.liquids import Liquids
 from diagnose.catalog.pipes import Piping
 from diagnose.catalog.places import Origin
@@ -27,7 +27,7 @@ class Trigger:
     pack: str
 
     def fires(self, known: Known) -> bool:
-        return truth(self.when, known) is True and truth(self.unless, known) is not True
+        return is_true(self.when, known) and not (self.unless and is_true(self.unless, known))
 
 
 @dataclass(eq=False, repr=False)

@@ -65,6 +65,7 @@ class Explainer:
         self.situation, self.ranking, self.gate, self.system = situation, ranking, gate, system
         self.scope, self.calculation = situation.case.scope, situation.calculation
         self._items: dict[tuple[Rule, str, bool], result.Evidence] = {}
+        self._passed: dict[str, list[schema.Advice]] = {}
         self.because = {rule: self._because(rule) for rule in ranking.fired}
         self.facts = {rule: {name: self.text(name) for name in self._tested(rule)} for rule in ranking.fired}
 
@@ -104,7 +105,7 @@ class Explainer:
             status=status,
             evidence=self._evidence(name),
             inspect=self.inspections(now) or self.gate.instead(entry.inspect if not held else []),
-            held_back=self.inspections(held),
+            held_back=self.inspections(held) if held else [],
             fix=self.gate.worded(self.gate.passed(entry.fix)) or self.gate.instead(entry.fix),
             strength=10 if status == "confirmed" else round(10 * self.ranking.shares[name]),
             chain=self.chain(name)
@@ -125,7 +126,10 @@ class Explainer:
         return " ".join([self.because[rule], *self.gate.worded(steps)])
 
     def _inspections(self, cause: str) -> list[schema.Advice]:
-        return sorted(self.gate.passed(self.scope.causes[cause].inspect), key=lambda a: (a.costly, a.minutes))
+        if cause not in self._passed:
+            passed = self.gate.passed(self.scope.causes[cause].inspect)
+            self._passed[cause] = sorted(passed, key=lambda advice: (advice.costly, advice.minutes))
+        return self._passed[cause]
 
     def open_inspections(self, cause: str) -> list[schema.Advice]:
         """Those not yet made, quickest first. None needs a stalled pump to run."""

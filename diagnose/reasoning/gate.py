@@ -30,11 +30,17 @@ def _does(question: schema.Question) -> list[str]:
     return [*question.does, "runs"] if question.running else question.does
 
 
+def _actions_of_asking(scope: Scope) -> dict[str, tuple[str, ...]]:
+    """A machine may find a gentler way to ask, but an inspection's own words still do what the question did."""
+    asked = scope.memo(_every_question)
+    return {name: (*_does(usual), *_does(asked[name])) for name, usual in scope.catalog.questions.items()}
+
+
 class Gate:
     def __init__(self, situation: Situation, stopped: bool) -> None:
         self.scope, self.known = situation.case.scope, situation.known
         self.catalog = self.scope.catalog
-        self.questions = self.scope.memo(_every_question)
+        self.questions, self.asking = self.scope.memo(_every_question), self.scope.memo(_actions_of_asking)
         states = {ALWAYS: True, STOPPED: stopped, KEEP_AWAY: self.known[KEEP_AWAY] == "yes"}
         self.present = self.known["contents"] | {state for state, holds in states.items() if holds}
         self.doubts: frozenset[str] = self.known["contents_in_doubt"]
@@ -71,9 +77,7 @@ class Gate:
         return self.judge(_does(self.questions[name]))
 
     def step(self, advice: schema.Advice) -> Ruling:
-        """A machine may find a gentler way to ask, but the inspection's own words still do what the question did."""
-        asked = [q for q in (self.catalog.questions.get(advice.fact), self.questions.get(advice.fact)) if q]
-        return self.judge(dict.fromkeys([*advice.does, *(action for q in asked for action in _does(q))]))
+        return self.judge((*advice.does, *self.asking.get(advice.fact, ())))
 
     def relevant(self, steps: Iterable[schema.Advice]) -> list[schema.Advice]:
         """The steps that suit this installation, safe or not."""

@@ -9,7 +9,7 @@ are valued as one step.
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from operator import mul, sub, truediv
+from operator import add, mul, sub, truediv
 from typing import Any, NamedTuple
 
 from diagnose.catalog.model import Reading, Rule, Scope
@@ -21,6 +21,7 @@ from diagnose.reasoning.ranking import Candidates, Ranking
 from diagnose.reasoning.situation import Situation, interpret
 
 Outcome = tuple[tuple[str, Any], ...]
+Watchers = dict[Rule, list[frozenset[str]]]  # with the names that each clause of a rule needs
 
 _HYPOTHESES = 32
 _NEGLIGIBLE = 1e-4
@@ -54,14 +55,15 @@ class _Index:
     """Which rules and readings each name can affect, and a value that would pass each test."""
 
     def __init__(self, scope: Scope) -> None:
-        self.rules: dict[str, list[tuple[Rule, list[frozenset[str]]]]] = defaultdict(list)
+        self.rules: dict[str, Watchers] = defaultdict(dict)
+        self._woken: dict[tuple[str, Any], Watchers] = {}
         self.readings: dict[str, list[Reading]] = defaultdict(list)
         self.targets: dict[str, set[str]] = defaultdict(set)
         weighing = [rule for rule in scope.rules if rule.entry.then]
         for rule in weighing:
             needs = [frozenset(test.name for test in clause) for clause in rule.when]
             for name in rule.names:
-                self.rules[name].append((rule, needs))
+                self.rules[name][rule] = needs
         for reading in scope.readings:
             self.readings[reading.target].append(reading)
             for name in reading.names:
@@ -72,6 +74,16 @@ class _Index:
             [(test, (test.name, test.witness(list(subjects[test.name].choices)))) for test in clause]
             for clause in dict.fromkeys(c for trigger in (*weighing, *scope.readings) for c in trigger.when)
         ]
+
+    def woken(self, name: str, value: Any) -> Watchers:
+        """The rules that can change when something that was not known takes this value."""
+        if (name, value) not in self._woken:
+            self._woken[name, value] = {
+                rule: needs
+                for rule, needs in self.rules.get(name, {}).items()
+                if any(t.name == name and t.holds(value) for clause in (*rule.when, *rule.unless) for t in clause)
+            }
+        return self._woken[name, value]
 
 
 class Planner:
@@ -92,6 +104,7 @@ class Planner:
         self.askable = {name: None for name in self.scope.questions if self._can_ask(name)}
         self._rows: dict[Outcome, _Row] = {(): _row([math.log(_CHANCE_OF_NOTHING)] * len(self.shares))}
         self._rows_by_change: dict[object, _Row] = {}
+        self._befores: dict[str, list[float]] = {}
         self._shifts: dict[object, tuple[list[float], float]] = {}
 
     def _can_ask(self, name: str) -> bool:
@@ -151,11 +164,10 @@ class Planner:
         waits = {name: facts for name, facts in waits.items() if name not in self.situation.known}
         witnesses = self._witnesses(waits)
         for group in dict.fromkeys(waits.values()):
-            facts = tuple(name for name in self.askable if name in group)
+            facts = tuple(filter(group.__contains__, self.askable) if len(group) > 1 else group)
             question = self.scope.questions[facts[0]]
-            outcomes = [outcome for outcome, needs in witnesses.items() if needs <= group]
             if len(facts) > 1 or question.kind not in ("choice", "choices"):
-                yield facts, [*outcomes, ()]
+                yield facts, [*(outcome for outcome, needs in witnesses.items() if needs <= group), ()]
             elif question.kind == "choice":
                 yield facts, [((facts[0], word),) for word in question.offer or question.choices]
             else:
@@ -202,19 +214,23 @@ class Planner:
             if changed not in self._rows_by_change:
                 shifts = [self._shift(signal, rules) for signal, rules in changed]
                 rarity = max((rarity for _, rarity in shifts), default=0.0)
-                columns = [[-rarity] * len(self.shares), *(shift for shift, _ in shifts)]
-                self._rows_by_change[changed] = _row(list(map(sum, zip(*columns, strict=True))))
+                logs = [-rarity] * len(self.shares)
+                for shift, _ in shifts:
+                    logs = list(map(add, logs, shift))
+                self._rows_by_change[changed] = _row(logs)
             self._rows[outcome] = self._rows_by_change[changed]
         return self._rows[outcome]
 
     def _shift(self, signal: str, rules: tuple[Rule, ...]) -> tuple[list[float], float]:
         """How each hypothesis's weight would move, and the most that any cause would gain."""
         if (signal, rules) not in self._shifts:
-            before, after = self.ranking.signals.get(signal, {}), self.ranking.signal_weights(rules)
-            shift = self.candidates.weights(after)
+            before, after = self.ranking.signals.get(signal), self.ranking.signal_weights(rules)
+            shift, gains = self.candidates.weights(after), after.values()
             if before:
-                shift = list(map(sub, shift, self.candidates.weights(before)))
-            gains = (weight - before.get(cause, 0.0) for cause, weight in after.items())
+                if signal not in self._befores:
+                    self._befores[signal] = self.candidates.weights(before)
+                shift = list(map(sub, shift, self._befores[signal]))
+                gains = {cause: weight - before.get(cause, 0.0) for cause, weight in after.items()}.values()
             self._shifts[signal, rules] = shift, max(0.0, max(gains, default=0.0))
         return self._shifts[signal, rules]
 
@@ -225,10 +241,16 @@ class Planner:
             readings = (reading for target in targets for reading in self.index.readings[target])
             words = interpret(readings, self.situation.observed | changes)
             changes |= {target: reading.word for target, reading in words.items()}
+        watchers: Watchers = {}
+        for name, value in changes.items():
+            if name not in self.situation.known:
+                watchers |= self.index.woken(name, value)
+            elif value != self.situation.known[name]:
+                watchers |= self.index.rules.get(name, {})
         known = self.situation.known | changes
         signals: dict[str, list[Rule]] = {}
         names = known.keys()
-        for rule, needs in dict(pair for name in changes for pair in self.index.rules.get(name, ())).items():
+        for rule, needs in watchers.items():
             fires = any(map(names.__ge__, needs)) and rule.fires(known)
             if fires != (rule in self.fired):
                 rules = signals.setdefault(rule.signal, list(self.ranking.by_signal.get(rule.signal, ())))
