@@ -226,3 +226,15 @@ async def test_a_complaint_can_come_in_the_middle_of_an_interview():
 def test_a_class_of_words_that_names_itself_is_refused(write):
     with pytest.raises(diagnose.InputError, match="names itself"):
         diagnose.load_catalog([write("pack/talk.yaml", "words: {mine: $mine}").parent])
+
+
+@pytest.mark.parametrize(
+    ("text", "stops"),
+    [
+        ("Strong smell of propane at the pump, the belt was repaired on Monday", True),
+        ("Sparks at the motor after the coupling got fixed", True),
+        ("The gas leak was repaired, but the pump is slow", False),
+    ],
+)
+def test_a_repair_of_something_else_does_not_silence_a_hazard(text, stops):
+    assert diagnose.assess({"complaint": text}).stop == stops

@@ -40,6 +40,7 @@ class Desk:
         """Compile the commonest machines' rules before they are wanted."""
         for machine in self.catalog.questions["machine"].offer:
             assess({"machine": machine}, catalog=self.catalog)
+        assess({"complaint": "pump"}, catalog=self.catalog)  # indexes the phrase book
 
     def consult(self, question: Callable[[CaseLog], T]) -> T | None:
         """Use the log. If it cannot be used, `problem` says why, and work goes on without it."""

@@ -25,10 +25,8 @@ _NOTHING = "nothing"
 _WHEN_WELL = {
     "discharge_gauge": "normal_discharge_gauge",
     "suction_gauge": "normal_suction_gauge",
-    "process_gauge": "normal_process_gauge",
     "motor_current": "rated_current",
     "measured_flow": "rated_flow",
-    "speed": "rated_speed",
 }
 
 

@@ -100,7 +100,7 @@ def _said(
     taken = {place for hit in hits for place in hit.places}
     for hit in [*hits, *naming]:
         first, last, denied = hit.places[0], hit.places[-1], sentence.denies(hit, taken)
-        if sentence.is_past(first) or (sentence.is_over(last) and hit not in naming):
+        if sentence.is_past(first) or (hit not in naming and sentence.is_over(last, "hazard" in hit.phrases.means)):
             continue
         if hit.phrases.only and hit.phrases.only != sentence.outcome(hit, following):
             continue
