@@ -1,35 +1,17 @@
-"""Pure liquids by name, from the Perry's Handbook and VDI Heat Atlas tables that `chemicals` ships.
+"""Pure liquids by name, from the fits in Perry's Handbook and the VDI Heat Atlas.
 
-The equations are the library's own. Its tables are read with `csv`, because its loaders bring
-pandas and a synonym index, 80 MB between them. That index also maps trade words to single compounds,
-whereas a name here matches only a table's own name or a CAS number.
+A name matches only a table's own name or a CAS number, since a synonym index maps trade words to single compounds.
 """
 
-import csv
+import math
 import re
 from collections.abc import Callable
 from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Any
 
+from diagnose.physics import tables
 from diagnose.physics.liquids import Curve
 from diagnose.units.si import WATER_DENSITY
-
-_PERRY_VAPOR = "Vapor Pressure/Table 2-8 Vapor Pressure of Inorganic and Organic Liquids.tsv"
-_PERRY_DENSITY = "Density/Perry Parameters 105.tsv"
-_PERRY_VISCOSITY = "Viscosity/Table 2-313 Viscosity of Inorganic and Organic Liquids.tsv"
-_PERRY_HEAT = "Heat Capacity/Perry_Table_2-153_DIPPR_100.tsv"
-_PERRY_LATENT = "Phase Change/Table 2-150 Heats of Vaporization of Inorganic and Organic Liquids.tsv"
-_VDI_VAPOR = "Vapor Pressure/VDI PPDS Boiling temperatures at different pressures.tsv"
-_VDI_DENSITY = "Density/VDI PPDS Density of Saturated Liquids.tsv"
-_VDI_VISCOSITY = "Viscosity/VDI PPDS Dynamic viscosity of saturated liquids polynomials.tsv"
-_IDENTIFIERS = (
-    "Identifiers/chemical identifiers example user db.tsv",
-    "Identifiers/chemical identifiers pubchem small.tsv",
-    "Identifiers/Inorganic db.tsv",
-)
-_NEAR_CRITICAL = 0.98  # the fits fail in the last few kelvin
 
 
 def compact(name: str) -> str:
@@ -43,45 +25,32 @@ def compact(name: str) -> str:
 
 @cache
 def names() -> dict[str, tuple[str, str]]:
-    """Each compact name or CAS number, with the liquid's name and CAS number. Imports nothing."""
+    """Each compact name or CAS number, with the liquid's name and CAS number."""
     found: dict[str, tuple[str, str]] = {}
-    for table in (_PERRY_VAPOR, _VDI_VAPOR):
-        for cas, row in _table(table).items():
-            name = row["Chemical"].strip().lower()
-            if not name.startswith("-"):
-                for spelling in (name, re.sub(r" \(r\w+\)$", "", name), cas):
-                    found.setdefault(compact(spelling), (name, cas))
+    for name, numbers in tables.load("compounds")["names"].items():
+        for spelling in (name, re.sub(r" \(r\w+\)$", "", name)):
+            found.setdefault(compact(spelling), (name, numbers[0]))
+        found |= {compact(cas): (name, cas) for cas in numbers if compact(cas) not in found}
     return found
 
 
 @cache
 def properties(cas: str) -> dict[str, Curve]:
     """The curves that the tables have for a compound, in SI; density as specific gravity."""
-    from chemicals import dippr, vapor_pressure, viscosity, volume
-
-    curves: dict[str, Curve] = {}
-    dynamic = None
-    if row := _numbers(_VDI_VAPOR, cas):
-        span = (row["Tm"], _NEAR_CRITICAL * row["Tc"])
-        curves["vapor_pressure"] = _fit(vapor_pressure.Wagner, row, "Tc Pc A B C D", span=span)
-        if row := _numbers(_VDI_DENSITY, cas):
-            curves["specific_gravity"] = _fit(volume.volume_VDI_PPDS, row, "Tc rhoc A B C D", 1 / WATER_DENSITY, span)
-        if row := _numbers(_VDI_VISCOSITY, cas):
-            dynamic = _fit(viscosity.PPDS9, row, "A B C D E", span=(span[0], 0.8 * span[1]))
-    elif row := _numbers(_PERRY_VAPOR, cas):
-        curves["vapor_pressure"] = _fit(dippr.EQ101, row, "C1 C2 C3 C4 C5")
-    if row := _numbers(_PERRY_VISCOSITY, cas):
-        dynamic = _fit(dippr.EQ101, row, "C1 C2 C3 C4 C5")
-    if mass := _molar_mass(cas):
+    fits = tables.load("compounds")["fits"][cas]
+    mass = fits.get("molar_mass", math.nan) / 1000
+    wanted = {
+        "vapor_pressure": ("vapor_pressure", 1.0),
+        "density": ("specific_gravity", 1 / WATER_DENSITY),
+        "molar_density": ("specific_gravity", mass / WATER_DENSITY),
+        "molar_heat": ("specific_heat", 1e-3 / mass),
+        "molar_latent_heat": ("latent_heat", 1 / mass),
+    }
+    curves = {name: _curve(fits[fit], scale) for fit, (name, scale) in wanted.items() if fit in fits}
+    if "molar_mass" in fits:
         curves["molar_mass"] = Curve(lambda _: mass)
-        if "specific_gravity" not in curves and (row := _numbers(_PERRY_DENSITY, cas)):
-            curves["specific_gravity"] = _fit(dippr.EQ105, row, "C1 C2 C3 C4", mass / WATER_DENSITY)
-        if row := _numbers(_PERRY_HEAT, cas):
-            curves["specific_heat"] = _fit(dippr.EQ100, row, "A B C D E", 1e-3 / mass)
-        if row := _numbers(_PERRY_LATENT, cas):
-            curves["latent_heat"] = _fit(dippr.EQ106, row, "Tc C1 C2 C3 C4", 1 / mass)
-    if dynamic and (gravity := curves.get("specific_gravity")):
-        curves["viscosity"] = _kinematic(dynamic, gravity)
+    if "dynamic_viscosity" in fits and "specific_gravity" in curves:
+        curves["viscosity"] = _kinematic(_curve(fits["dynamic_viscosity"], 1.0), curves["specific_gravity"])
     return curves
 
 
@@ -90,42 +59,48 @@ def _kinematic(dynamic: Curve, gravity: Curve) -> Curve:
     return Curve(lambda t: dynamic.at(t) / (gravity.at(t) * WATER_DENSITY), (max(lows), min(highs)))
 
 
-def _fit(
-    equation: Callable[..., Any],
-    row: dict[str, float],
-    columns: str,
-    scale: float = 1.0,
-    span: tuple[float, float] | None = None,
-) -> Curve:
-    coefficients = [row[column] for column in columns.split()]
-    return Curve(lambda t: scale * float(equation(t, *coefficients)), span or (row["Tmin"], row["Tmax"]))
+def _curve(fit: list[Any], scale: float) -> Curve:
+    equation, low, high, *coefficients = fit
+    return Curve(lambda t: scale * EQUATIONS[equation](t, *coefficients), (low, high))
 
 
-def _molar_mass(cas: str) -> float | None:
-    if row := _numbers(_VDI_DENSITY, cas):
-        return row["MW"] / 1000
-    for name in _IDENTIFIERS:
-        with (_folder() / name).open(encoding="utf-8") as lines:
-            for line in lines:
-                cells = line.split("\t", 4)
-                if cells[1] == cas:
-                    return float(cells[3]) / 1000
-    return None
+def _short_of(critical: float, t: float) -> float:
+    return max(1 - t / critical, 0.0)
 
 
-def _numbers(table: str, cas: str) -> dict[str, float]:
-    row = _table(table).get(cas, {})
-    return {name: float(cell or 0) for name, cell in row.items() if name not in ("CAS", "Chemical", "Formula")}
+def wagner(t: float, critical: float, pressure: float, *terms: float) -> float:
+    """Vapor pressure (Pa): Wagner's equation in its 2.5, 5 form."""
+    tau = _short_of(critical, t)
+    return pressure * math.exp(sum(c * tau**n for c, n in zip(terms, (1, 1.5, 2.5, 5), strict=True)) / (1 - tau))
 
 
-@cache
-def _table(name: str) -> dict[str, dict[str, str]]:
-    with (_folder() / name).open(encoding="utf-8", newline="") as lines:
-        return {row["CAS"]: row for row in csv.DictReader(lines, delimiter="\t")}
+def ppds_density(t: float, critical: float, density: float, *terms: float) -> float:
+    tau = _short_of(critical, t)
+    return density + sum(c * math.pow(tau, n) for c, n in zip(terms, (0.35, 2 / 3, 1, 4 / 3), strict=True))
 
 
-def _folder() -> Path:
-    spec = find_spec("chemicals")
-    if spec is None or spec.origin is None:
-        raise ModuleNotFoundError("the `chemicals` package is not installed; reinstall pump-diagnose")
-    return Path(spec.origin).parent
+def ppds_viscosity(t: float, a: float, b: float, c: float, d: float, e: float) -> float:
+    ratio = (c - t) / (t - d)
+    return e * math.exp(math.cbrt(ratio) * (a + b * ratio))
+
+
+def dippr_100(t: float, *terms: float) -> float:
+    return sum(c * t**n for n, c in enumerate(terms))
+
+
+def dippr_101(t: float, a: float, b: float, c: float, d: float, e: float) -> float:
+    return math.exp(a + b / t + c * math.log(t) + d * math.pow(t, e))
+
+
+def dippr_105(t: float, a: float, b: float, c: float, d: float) -> float:
+    return a / math.pow(b, 1 + math.pow(_short_of(c, t), d))
+
+
+def dippr_106(t: float, critical: float, a: float, *terms: float) -> float:
+    return a * math.pow(_short_of(critical, t), dippr_100(t / critical, *terms))
+
+
+EQUATIONS: dict[str, Callable[..., float]] = {
+    equation.__name__: equation
+    for equation in (wagner, ppds_density, ppds_viscosity, dippr_100, dippr_101, dippr_105, dippr_106)
+}

@@ -37,8 +37,7 @@ def reynolds(flow: float, bore: float, viscosity: float) -> float:
 def friction_factor(reynolds_number: float, relative_roughness: float) -> float:
     """Darcy friction factor: 64/Re in laminar flow, otherwise Colebrook's equation (1939).
 
-    `fluids` has the same function, and the tests hold this one to it. It is not imported here
-    because it brings NumPy, which takes longer to load than a whole diagnosis takes to run.
+    `fluids` has the same function, and the tests hold this one to it. It would bring NumPy and SciPy.
 
     >>> round(friction_factor(1e5, 1e-4), 5)
     0.01851
