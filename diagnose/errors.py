@@ -23,3 +23,18 @@ def suggestion(name: str, known: Iterable[str], cutoff: float = 0.6) -> str:
 
     near = get_close_matches(name[:80], list(known), n=3, cutoff=cutoff)
     return f" Did you mean {' or '.join(near)}?" if near else ""
+
+
+def is_slip(typed: str, word: str) -> bool:
+    """Whether one letter added, dropped or changed, or two swapped, makes a word of five letters or more.
+
+    >>> is_slip("deisel", "diesel"), is_slip("brine", "bromine"), is_slip("e25", "e85")
+    (True, False, False)
+    """
+    if abs(len(typed) - len(word)) > 1 or len(word) < 5 or typed == word:
+        return False
+    at = next((n for n, (a, b) in enumerate(zip(typed, word, strict=False)) if a != b), min(len(typed), len(word)))
+    a, b = typed[at:], word[at:]
+    if a[:1].isdigit() or b[:1].isdigit():
+        return False
+    return a[1:] in (b, b[1:]) or a == b[1:] or (a[:2] == b[1::-1] and a[2:] == b[2:])

@@ -48,6 +48,7 @@ KINDS = {
     "speed": Kind("speed", "rpm", "rpm"),
     "current": Kind("current", "A", "A"),
     "number": Kind("number", "", ""),
+    "gravity": Kind("density", "", ""),
     "share": Kind("number", "%", "%"),
     "molar_mass": Kind("molar mass", "g/mol", "g/mol"),
     "specific_heat": Kind("specific heat", "Btu/lb·°F", "kJ/kg·K"),
@@ -127,6 +128,8 @@ def show_measure(measure: Measure, kind: str, system: System) -> str:
         return show(value, "pressure", system) + ("g" if system == "us" else " gauge")
     if basis == "dynamic":
         return f"{figure(value * 1000)} cP"
+    if basis == "frequency":
+        return f"{figure(value)} Hz"
     if basis == "saybolt":
         return f"{figure(value)} SSU"
     return show(value, {"head": "length", "pressure": "pressure", "kinematic": "viscosity"}[basis], system)

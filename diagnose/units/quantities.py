@@ -7,17 +7,20 @@ from dataclasses import dataclass, field
 from diagnose.errors import InputError, quoted
 from diagnose.units import si
 from diagnose.units.kinds import KINDS, Measure, System, figure, step_kind
-from diagnose.units.numbers import DecimalMark, Number, leading_number, tidy
-from diagnose.units.spellings import DIMENSIONS, INCHES, Unit, squeezed
+from diagnose.units.numbers import DecimalMark, NotAFraction, Number, leading_number, tidy, unambiguous
+from diagnose.units.spellings import DIMENSIONS, GAUGE_HEADS, INCHES, Unit, squeezed
 
 Quantity = float | Measure
 
 _SCALE_MARKS = (
     dict.fromkeys(["absolute", "abs", "a"], "absolute")
     | dict.fromkeys(["vacuum", "vac", "v"], "vacuum")
-    | dict.fromkeys(["gauge", "gage", "g"], "gauge")
+    | dict.fromkeys(["gauge", "gage", "g", "ü", "rel"], "gauge")
 )
-_ONE_UNIT = ("speed", "current", "number", "molar_mass")
+_ONE_UNIT = ("speed", "current", "number", "gravity", "molar_mass")
+_ZERO_NEEDS_A_UNIT = ("temperature", "viscosity_reading", "vapor_reading", "absolute", "rvp")
+_IN_FRACTIONS = ("time", "power")  # as are inches
+_HEAD_GAUGES = ("gauge_reading", "suction_reading", "tank_reading")
 _INCHES_MEAN_MERCURY = ("suction_reading", "process_reading", "absolute")
 _FEET_AND_INCHES = re.compile(r"(?:'|ft\.?|feet|foot)[ ,-]*(\d.*)")
 _RVP_PSI_UP_TO, _RVP_KPA_FROM = 20, 30
@@ -25,15 +28,20 @@ _RVP_PSI_UP_TO, _RVP_KPA_FROM = 20, 30
 
 @dataclass
 class Context:
-    """What the rest of a file says about how to read a number, and what had to be taken as meant."""
+    """What the rest of a file says about how to read a number, and what came of reading it.
+
+    `notes` say what had to be taken as meant. `span` is how far below and above its value the answer may lie.
+    """
 
     system: System | None = None
-    mark: DecimalMark = None
+    mark: DecimalMark = "."
     notes: list[str] = field(default_factory=list)
+    span: tuple[float, float] | None = None
+    phases: tuple[float, ...] = ()
 
 
 def parse(
-    text: str, kind: str, context: Context | None = None, possible: Callable[[Quantity], bool] = bool
+    text: str, kind: str, context: Context | None = None, possible: Callable[[Quantity], bool] = lambda _: True
 ) -> Quantity:
     """Read `text` as a quantity of this kind. `possible` helps to settle a number like `1,013`.
 
@@ -42,30 +50,45 @@ def parse(
     >>> parse("-0,406 bar", "suction_reading")
     Measure(value=-40600.0, basis='gauge')
     """
-    context = context or Context()
-    number = leading_number(tidy(text))
-    if KINDS[kind].dimension == "length" and (both := _FEET_AND_INCHES.fullmatch(number.rest)):
-        return _feet_and_inches(number.value, leading_number(both[1]))
-    spelling = squeezed(number.rest) or _implied_unit(number.value, kind, context)
+    context, text = context or Context(), tidy(text)
+    number, dimension = leading_number(text), KINDS[kind].dimension
+    if dimension == "length" and (both := _FEET_AND_INCHES.fullmatch(number.rest)):
+        return _feet_and_inches(number, leading_number(both[1]))
+    spelling = squeezed(number.rest)
+    if not spelling or (spelling == "°" and dimension.startswith("temperature")):
+        spelling = _implied_unit(number.value, kind, context)
     unit, scale = _unit(spelling, kind, context)
+    if number.mark == "/" and not (dimension in _IN_FRACTIONS or (dimension == "length" and spelling in INCHES)):
+        raise NotAFraction(f"the slash could be a fraction or two numbers; write {number.value:.3g}, or a range")
+    if text.startswith("+") and unit.basis == "mercury" and not scale and kind != "vapor_reading":
+        scale = "gauge"
 
     def read(value: float, notes: list[str]) -> Quantity:
-        if kind.endswith("_reading") and KINDS[kind].dimension == "pressure":
+        if kind.endswith("_reading") and dimension == "pressure":
             return _reading(value, unit, scale, kind, spelling, notes)
         if scale in ("gauge", "vacuum") and kind in ("absolute", "rvp"):
             raise InputError(f"it must be an absolute pressure, not a {scale} reading")
-        if kind == "viscosity" and unit.basis != "kinematic":
-            raise InputError("give this viscosity in cSt")
-        amount = value * unit.size + unit.zero
-        return Measure(amount, unit.basis) if kind in ("loss", "viscosity_reading") else amount
+        return _amount(value, unit, kind, notes)
 
-    return read(_settle(number, unit, context, lambda value: possible(read(value, []))), context.notes)
+    return read(_settle(number, unit, kind, context, lambda value: possible(read(value, []))), context.notes)
 
 
-def _feet_and_inches(feet: float, inches: Number) -> float:
-    if feet < 0 or inches.value >= 12 or squeezed(inches.rest) not in ("", *INCHES):
+def _amount(value: float, unit: Unit, kind: str, notes: list[str]) -> Quantity:
+    if kind == "viscosity" and unit.basis != "kinematic":
+        raise InputError("give this viscosity in cSt")
+    if unit.basis == "api":
+        return 141.5 / (max(value, -131.0) + 131.5)  # the definition of API gravity
+    if unit.basis == "peak":
+        notes.append("a peak is taken as 1.41 times the RMS")
+    amount = value * unit.size + unit.zero
+    return Measure(amount, unit.basis) if kind in ("loss", "viscosity_reading") or unit.basis == "frequency" else amount
+
+
+def _feet_and_inches(feet: Number, inches: Number) -> float:
+    whole = feet.value >= 0 and feet.value.is_integer() and feet.grouped is None
+    if not whole or inches.value >= 12 or squeezed(inches.rest) not in ("", *INCHES):
         raise InputError("write feet and inches like 13 ft 9 in")
-    return feet * si.FOOT + inches.value * si.INCH
+    return feet.value * si.FOOT + inches.value * si.INCH
 
 
 def _implied_unit(value: float, kind: str, context: Context) -> str:
@@ -76,6 +99,8 @@ def _implied_unit(value: float, kind: str, context: Context) -> str:
         return "psi" if value <= _RVP_PSI_UP_TO else "kpa"
     if kind in _ONE_UNIT:
         return us.lower()
+    if value == 0 and kind not in _ZERO_NEEDS_A_UNIT:
+        return "psig" if kind.endswith("_reading") else squeezed(tidy(us))
     if context.system is None:
         units = "cSt, cP or SSU" if kind == "viscosity_reading" else " or ".join(dict.fromkeys([us, metric]))
         raise InputError(f"it needs a unit, such as {units}")
@@ -98,33 +123,44 @@ def _unit(spelling: str, kind: str, context: Context) -> tuple[Unit, str]:
             if stem in INCHES and kind in _INCHES_MEAN_MERCURY:
                 context.notes.append("inches are taken as inches of mercury")
                 return units["inhg"], scale
+            if stem == "hg" and dimension == "pressure" and context.system != "metric":
+                context.notes.append("it is taken as inches of mercury")
+                return units["inhg"], scale
+            if stem in GAUGE_HEADS and kind in _HEAD_GAUGES:
+                context.notes.append("it is taken as a head of water, as such gauges are marked")
+                return GAUGE_HEADS[stem], scale
     wanted = " or ".join(dict.fromkeys([KINDS[kind].us, KINDS[kind].metric])) or "a plain number"
-    other = next((name for name, table in DIMENSIONS.items() if spelling in table), None)
-    problem = f"is a unit of {other}, not of {dimension}" if other else f"is not a unit of {dimension}"
-    raise InputError(f"{quoted(spelling)} {problem}; use {wanted}")
+    if other := next((name for name, table in DIMENSIONS.items() if spelling in table), None):
+        raise InputError(f"that is a unit of {other}, not of {dimension}; use {wanted}")
+    if re.match(r"\W*\d", spelling):
+        raise InputError("it holds more than one number; give one, or a range such as `10 to 12`")
+    raise InputError(f"what follows the number is not a unit of {dimension}; use {wanted}")
 
 
-def _settle(number: Number, unit: Unit, context: Context, possible: Callable[[float], bool]) -> float:
-    """Choose between `1,500` as one and a half and as fifteen hundred, or refuse to."""
+def _settle(number: Number, unit: Unit, kind: str, context: Context, possible: Callable[[float], bool]) -> float:
+    """Choose between `1,500` or `1.500` as one and a half and as fifteen hundred, or refuse to."""
     decimal, grouped = number.value, number.grouped
     if grouped is None:
         return decimal
-    if number.mark == "," and not unit.metric and context.mark != ",":
+    if not unit.metric and context.mark != ",":
+        return grouped if number.mark == "," else decimal
+    if kind == "speed" and not unit.basis:  # nobody reads a thousandth of a turn
         return grouped
-    if number.mark == "." and context.mark != ",":
+    if number.mark == context.mark == ".":
         return decimal
     if possible(decimal) != possible(grouped):
         value = decimal if possible(decimal) else grouped
-    elif context.mark is not None and number.mark == ",":
-        value = decimal if context.mark == "," else grouped
+    elif context.mark is not None:
+        value = decimal if context.mark == number.mark else grouped
     elif not possible(decimal):
         return decimal
     else:
         raise InputError(
             f"the {'comma' if number.mark == ',' else 'point'} is ambiguous: it could be a decimal mark "
-            f"or a thousands separator; write {decimal:g} or {figure(grouped)}"
+            f"or a thousands separator; write {unambiguous(f'{decimal:g}')} or {figure(grouped)}"
         )
-    context.notes.append(f"the number is taken as {value:g}")
+    if number.mark == "," or value == grouped:
+        context.notes.append(f"the number is taken as {value:g}")
     return value
 
 
@@ -144,6 +180,8 @@ def _reading(value: float, unit: Unit, scale: str, kind: str, spelling: str, not
 def _implied_scale(value: float, unit: Unit, kind: str, spelling: str) -> str:
     if kind == "vapor_reading":
         return "absolute"
+    if kind == "suction_reading" and unit.basis == "length" and value > 0:
+        raise InputError("it could be a lift or a head; add `vac` or `head`")
     if kind == "process_reading":
         if value < 0 or (not unit.metric and (unit.basis == "mercury")):
             return "vacuum"
