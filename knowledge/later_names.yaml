@@ -9,4 +9,4 @@ later_names:
           holding_pressure, isolated_line, detector_opening, detector_test, inlet_drop, contents, contents_in_doubt,
           keep_away, at_boiling_point, inlet_side, is_burner, boiling_pressure, velocity_vacuum, design_vacuum,
           running_loss, vacuum_change, inlet_ratio, gauge_capped, system_pressure_needed, pressure_to_spare,
-          head_to_spare, current_ratio]
+          head_to_spare, current_ratio, current_imbalance]

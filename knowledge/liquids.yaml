@@ -3,7 +3,9 @@
 liquids:
   gasoline: &gasoline
     label: gasoline
-    aliases: [petrol, unleaded, mogas, motor_gasoline]
+    aliases: [petrol, unleaded, mogas, motor_gasoline, e0, regular, midgrade, premium, regular_unleaded, regular_gasoline,
+              premium_unleaded, premium_gasoline, super_unleaded, unleaded_gasoline, unleaded_petrol, ulp, nol,
+              87_octane, 89_octane, 91_octane, 93_octane, rec_90, gasolina, benzin]
     traits: [volatile, flammable, fuel]
     reid: {seasons: {summer: 9 psi, spring_fall: 11 psi, winter: 13 psi}, usual: 11 psi, span: [7 psi, 15 psi]}
     specific_gravity: 0.72
@@ -12,19 +14,21 @@ liquids:
   e10:
     <<: *gasoline
     label: E10 gasoline
-    aliases: [gasohol]
+    aliases: [gasohol, e5]
     reid: {seasons: {summer: 10 psi, spring_fall: 12 psi, winter: 14 psi}, usual: 12 psi, span: [8 psi, 16 psi]}
     source: ap42; blackmer, for the seasons, with 1 psi more for the ethanol
   avgas:
     <<: *gasoline
     label: aviation gasoline
-    aliases: [100ll, aviation_gasoline]
+    aliases: [100ll, aviation_gasoline, avgas_100ll]
     reid: {slope: 2, usual: 7 psi, span: [5.5 psi, 7.1 psi]}
     source: ap42; trade-tables, for the top of the specified RVP
 
   diesel: &diesel
     label: diesel
-    aliases: [diesel_fuel, no2_diesel, ulsd, derv]
+    aliases: [diesel_fuel, no2_diesel, ulsd, derv, no.2_diesel, "#2_diesel", dsl, diesel_oil, gas_oil, red_diesel,
+              dyed_diesel, off_road_diesel, farm_diesel, white_diesel, green_diesel, marine_diesel, marine_gas_oil, mgo,
+              ago, en590, gazole, gasoleo]
     traits: [involatile, flammable, fuel, waxy, holds_air]
     vapor_pressure: {60 F: 0.00648 psia, 130 F: 0.0496 psia}
     specific_gravity: 0.85
@@ -35,11 +39,13 @@ liquids:
   fuel_oil:
     <<: *diesel
     label: No. 2 fuel oil
-    aliases: [heating_oil, furnace_oil, fuel_oil_2, no2_fuel_oil, no.2_fuel_oil, "#2_fuel_oil", "#2_oil"]
+    aliases: [heating_oil, furnace_oil, fuel_oil_2, no2_fuel_oil, no.2_fuel_oil, "#2_fuel_oil", "#2_oil",
+              no.2_oil, home_heating_oil, "#2_heating_oil", no.2_heating_oil, light_fuel_oil, 35_second_oil, heizöl]
     specific_gravity: 0.87
   kerosene: &kerosene
     label: kerosene
-    aliases: [kerosine, fuel_oil_1, no1_fuel_oil, no.1_fuel_oil, "#1_fuel_oil"]
+    aliases: [kerosine, fuel_oil_1, no1_fuel_oil, no.1_fuel_oil, "#1_fuel_oil", paraffin, kero, k1, burning_oil,
+              28_second_oil, stove_oil, "#1_diesel", no.1_diesel]
     traits: [involatile, flammable, fuel, holds_air]
     vapor_pressure: {60 F: 0.00823 psia, 130 F: 0.0633 psia}
     specific_gravity: 0.81
@@ -50,7 +56,7 @@ liquids:
   jet_fuel:
     <<: *kerosene
     label: jet fuel
-    aliases: [jet_a, jet_a1, avtur, jp8]
+    aliases: [jet_a, jet_a1, avtur, jp8, jp5, jet, aviation_turbine_fuel]
   fuel_oil_4:
     label: No. 4 fuel oil
     aliases: [no4_fuel_oil, no.4_fuel_oil, "#4_fuel_oil"]
@@ -72,7 +78,8 @@ liquids:
 
   lube_oil: &oil
     label: lube oil
-    aliases: [hydraulic_oil, motor_oil, gear_oil, lubricating_oil]
+    aliases: [hydraulic_oil, motor_oil, gear_oil, lubricating_oil, engine_oil, hydraulic_fluid, lube, turbine_oil,
+              compressor_oil]
     traits: [involatile, viscous, holds_air]
     vapor_pressure: 0.001 psia
     specific_gravity: 0.88
@@ -127,7 +134,11 @@ liquids:
 
   water:
     label: water
-    aliases: [h2o, condensate, fresh_water]
+    aliases: [h2o, condensate, fresh_water, well_water, tap_water, city_water, mains_water, drinking_water,
+              potable_water, clean_water, cold_water, chilled_water, cooling_water, pool_water, raw_water, river_water,
+              lake_water, pond_water, rain_water, storm_water, ground_water, irrigation_water, di_water,
+              deionized_water, deionised_water, distilled_water, demin_water, demineralized_water, ro_water]
+    traits: [aqueous]
     vapor_pressure: {0 C: 0.6112 kPa, 10 C: 1.228 kPa, 20 C: 2.339 kPa, 30 C: 4.247 kPa, 40 C: 7.385 kPa,
       50 C: 12.35 kPa, 60 C: 19.95 kPa, 70 C: 31.2 kPa, 80 C: 47.41 kPa, 90 C: 70.18 kPa, 100 C: 101.4 kPa,
       120 C: 198.7 kPa, 140 C: 361.5 kPa, 160 C: 618.2 kPa, 180 C: 1003 kPa, 200 C: 1555 kPa, 230 C: 2797 kPa,
@@ -158,7 +169,7 @@ liquids:
   lpg:
     <<: *propane
     label: LPG
-    aliases: [autogas, lp_gas, liquefied_petroleum_gas, hd5, glp, gpl]
+    aliases: [autogas, lp, lp_gas, liquefied_petroleum_gas, hd5, glp, gpl]
     note: LPG is taken to be propane, which boils the most easily. For a mix, write it like `70/30 propane-butane`.
   butane:
     label: butane
@@ -174,7 +185,8 @@ liquids:
     source: vdi
   ammonia:
     label: anhydrous ammonia
-    aliases: [anhydrous_ammonia, nh3]
+    aliases: [anhydrous_ammonia, nh3, anhydrous, r717]
+    note: Ammonia is taken as the pure liquefied gas. For a solution, write it like `19% aqua ammonia`.
     traits: [volatile, liquefied, toxic, corrosive]
     vapor_pressure: {-60 C: 21.9 kPa, -40 C: 71.69 kPa, -20 C: 190 kPa, 0 C: 429.3 kPa, 20 C: 857.5 kPa,
       40 C: 1556 kPa, 60 C: 2616 kPa, 80 C: 4142 kPa, 100 C: 6254 kPa}
@@ -189,7 +201,7 @@ liquids:
     label: this liquid
     source: judgement
 
-# Trade names for pure chemicals, and the name in the `chemicals` tables.
+# Trade names for pure chemicals, and the name in the tables of compounds.
 chemical_names:
   ipa: isopropanol
   isopropyl alcohol: isopropanol
@@ -212,6 +224,17 @@ chemical_names:
   tetrachloroethylene: tetrachloroethene
   trichloroethylene: trichloroethene
   co2: carbon dioxide
+  glycerine: glycerol
+  xylene: m-xylene
+  xylol: m-xylene
+  toluol: toluene
+  denatured alcohol: ethanol
+  methylated spirits: ethanol
+  e100: ethanol
+  meg: ethylene glycol
+  monoethylene glycol: ethylene glycol
+  glacial acetic acid: acetic acid
+  liquid nitrogen: nitrogen
 
 # A pure chemical whose name has one of these parts is taken to have the trait. It is our own judgement, and errs
 # on the safe side. The dangers of the rest are asked about.

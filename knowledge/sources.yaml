@@ -16,6 +16,10 @@ sources:
   vdi: {title: the VDI Heat Atlas and Perry's Handbook}
   trade-tables: {title: typical trade figures}
   pipe-standards: {title: ASME B36.10 and ASTM B88}
+  plastic-pipe: {title: "ASTM D1785, D2239 and F876, from makers' size tables"}
+  franklin-aim: {title: "Franklin Electric, AIM Manual, page 34"}
+  melinder: {title: "Melinder's secondary fluids and the MIT seawater fits, as CoolProp has them"}
+  laliberte: {title: "Laliberté's model of aqueous solutions (2009), as the thermo library has it"}
   hi: {title: Hydraulic Institute standards 9.6.1 and 9.8}
   iso-vibration: {title: ISO 10816 vibration zones}
   cfr: {title: 40 CFR part 280}

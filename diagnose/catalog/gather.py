@@ -25,6 +25,7 @@ _DISABLED = (
     "links",
     "phrases",
 )
+_LATER_LIQUIDS = "liquids_everyday.yaml"
 _VERBATIM_IDS = ("pump_limits", "chemical_names")
 
 
@@ -148,6 +149,13 @@ class Gathered:
         earlier = self.origins.get((section, name))
         if earlier and earlier.pack == origin.pack:
             return self.report(origin, f"duplicate id {quoted(name)}; it is also at {earlier.at()}.")
+        if (
+            section == "liquids"
+            and earlier
+            and earlier.path.name == _LATER_LIQUIDS
+            and {"label", "source"} <= entry.keys()
+        ):
+            del self.entries[section][name]  # the pack's own liquid, whose name we took later
         if name in self.entries[section] and section in schema.TABLES:
             if earlier and not earlier.pack:
                 self.ours[section, name] = self.entries[section][name]

@@ -50,8 +50,9 @@ Prior = Annotated[Literal["chief", "common", "usual", "rare", "remote"], BeforeV
 Frequency = Annotated[Literal["always", "usually", "often", "sometimes", "seldom"], BeforeValidator(_keyed)]
 Then = Annotated[dict[Name, Weight], BeforeValidator(_by_name, json_schema_input_type=dict[str, Weight | list[str]])]
 Trait = Literal[
-    "volatile", "involatile", "flammable", "fuel", "waxy", "viscous", "liquefied", "holds_air", "toxic", "corrosive"
-]
+    "volatile", "involatile", "flammable", "fuel", "waxy", "viscous", "liquefied", "holds_air", "toxic", "corrosive",
+    "aqueous", "hot",
+]  # fmt: skip
 Does = Annotated[Names, Field(description="What the step has the technician do, so that the safety gate can judge it.")]
 Needs = Annotated[When, Field(description="What the installation must have. Left out when this is known to be false.")]
 
@@ -154,6 +155,14 @@ class Default(Entry):
     once_asked: bool = Field(False, description="Used only after the answer was `unknown`.")
 
 
+class Bands(Entry):
+    """Lets a number stand for a choice."""
+
+    kind: Name
+    up_to: dict[Name, str] = Field(description="Each choice and its greatest value, in rising order.")
+    above: Name
+
+
 class Wording(Entry):
     """The parts of a question that one pump family or machine may change."""
 
@@ -183,6 +192,7 @@ class Question(Wording):
     kind: Name = Field("choice", description="choice, choices, text, or a kind of quantity such as length.")
     pumps: Names = []
     aliases: dict[Name, Name] = {}
+    bands: Bands | None = None
     tool: Name = ""
     running: bool = Field(False, description="Needs the pump to run, so is not asked after a stop.")
     once_confirmed: bool = Field(False, description="Asked only after a cause has been confirmed.")
@@ -320,6 +330,7 @@ class Liquid(Entry):
     label: Text
     aliases: list[str] = []
     traits: list[Annotated[Trait, BeforeValidator(_keyed)]] = []
+    like: Name = Field("", description="An earlier liquid, whose properties stand in for those left out.")
     reid: Reid | None = None
     vapor_pressure: Property = None
     specific_gravity: Property = None
@@ -330,6 +341,19 @@ class Liquid(Entry):
     range: list[str] = Field([], max_length=2, description="Where the tables hold, if beyond their points.")
     thickens_below: str = ""
     note: str = Field("", description="What has been assumed about it; shown among the assumptions.")
+    source: Text
+
+
+class Solution(Entry):
+    """Something in water, named with its strength in percent. Its figures are in physics/tables."""
+
+    label: Text
+    aliases: list[str] = []
+    traits: list[Trait] = []
+    usual: float = Field(gt=0, le=100, description="The strength to assume.")
+    mixed_at: float | None = Field(None, description="Its specific gravity neat, if it is mixed by volume.")
+    molar_mass: float | None = Field(None, description="Left out where it evaporates, so Raoult's law fails.")
+    otherwise: dict[str, tuple[float, float]] = Field({}, description="Liquids that stand for a band of strengths.")
     source: Text
 
 
@@ -397,6 +421,7 @@ TABLES: dict[str, type[Entry]] = {
     "dangers": Danger,
     "values": Value,
     "pipes": PipeTable,
+    "solutions": Solution,
 }
 NAME_LISTS = ("groups", "words", "spellings", "cues", "chemical_names", "chemical_traits", "later_names")
-OURS_ONLY = ("families", "values", "pipes", "actions", "dangers", "chemical_traits", "cues", "later_names")
+OURS_ONLY = ("families", "values", "pipes", "solutions", "actions", "dangers", "chemical_traits", "cues", "later_names")

@@ -117,3 +117,12 @@ def ideal_blend(first: Mapping[str, Curve], second: Mapping[str, Curve], share: 
         "specific_gravity": mixed("specific_gravity", lambda a, b: 1 / (by_mass / a + (1 - by_mass) / b)),
         "viscosity": mixed("viscosity", lambda a, b: float(a**by_mole * b ** (1 - by_mole))),
     }
+
+
+def oil_blend(first: Mapping[str, Curve], second: Mapping[str, Curve], share: float) -> dict[str, Curve]:
+    """Two light oils, with `share` of the first by volume: volumes add, and viscosity follows Arrhenius's rule."""
+    (heavy, light), (thick, thin) = ((first[name], second[name]) for name in ("specific_gravity", "viscosity"))
+    return {
+        "specific_gravity": Curve(lambda t: share * heavy.at(t) + (1 - share) * light.at(t), light.span),
+        "viscosity": Curve(lambda t: float(thick.at(t) ** share * thin.at(t) ** (1 - share)), thin.span),
+    }
