@@ -6,7 +6,9 @@ values:
   liquid_is:
     label: The liquid
     kind: choices
-    choices: [volatile, involatile, flammable, fuel, waxy, viscous, liquefied, holds_air, toxic, corrosive, flashes]
+    choices:
+      [volatile, involatile, flammable, fuel, waxy, viscous, liquefied, holds_air, toxic, corrosive, flashes, aqueous,
+       hot]
     source: judgement
   contents:
     label: Known dangers
@@ -100,6 +102,7 @@ values:
   flow_ratio: {label: Flow against rated, kind: share, pumps: *liquid, source: physics}
   current_ratio: {label: Current against the nameplate, kind: share, source: physics, minor: yes}
   load_ratio: {label: Current against rated, kind: share, source: "physics; judgement, for the no-load current"}
+  current_imbalance: {label: Imbalance of the phases, kind: share, source: franklin-aim}
   speed_ratio: {label: Speed against rated, kind: share, source: physics}
   zone_c_ratio: {label: Vibration against the repair limit, kind: share, source: iso-vibration}
   zone_d_ratio: {label: Vibration against the damage limit, kind: share, source: iso-vibration, minor: yes}

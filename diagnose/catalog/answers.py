@@ -4,24 +4,31 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from diagnose.catalog.complaints.single_answers import meaning_of
+from diagnose.catalog.fittings import read_fittings
 from diagnose.catalog.model import Catalog
 from diagnose.catalog.pipes import Pipe
-from diagnose.catalog.schema import Question
+from diagnose.catalog.schema import Bands, Question
 from diagnose.errors import InputError, quoted, suggestion
 from diagnose.files import limits
 from diagnose.files.text import key
 from diagnose.units import si
+from diagnose.units.currents import parse_phases
+from diagnose.units.estimates import parse_estimate
 from diagnose.units.kinds import KINDS, Measure, System, show, show_measure
-from diagnose.units.numbers import is_bare_number, leading_number, tidy
-from diagnose.units.quantities import Context, Quantity, magnitude, parse
+from diagnose.units.numbers import is_bare_number, leading_number, tidy, unambiguous
+from diagnose.units.quantities import Context, Quantity, magnitude, parse, parse_number
 
 UNKNOWN = "unknown"
 WORD_KINDS = ("choice", "choices", "text", "liquid", "pump_size")
 OTHER_KINDS = ("height", "pipe", "fittings", "curve", "mixture")
 
-_UNKNOWN_WORDS = frozenset(["unknown", "?", "don't_know", "don’t_know", "dont_know", "not_known"])
-_YES_NO = {"true": "yes", "y": "yes", "false": "no", "n": "no"}
-_HEIGHT = re.compile(r"(.*?)\s*\b(above|below)\b(?: the)?(?: pump)?")
+_NOT_KNOWN = "unknown|unk|?|don't know|don’t know|dont know|do not know|not known|not sure|unsure|no idea|dunno|idk|n/a"
+_UNKNOWN_WORDS = frozenset(map(key, _NOT_KNOWN.split("|")))
+_YES_NO = dict.fromkeys(["true", "y", "yeah", "yep", "yup"], "yes") | dict.fromkeys(["false", "n", "nope"], "no")
+_ALL_WELL = ("ok", "okay", "good", "fine", "normal")
+_HEIGHT = re.compile(r"(.*?\d.*?|\w+ \w+)\s*\b(above|below)\b(?: the)?(?: pump)?")
+_SEA_LEVEL = re.compile(r"(?:at )?sea[ -]?level|(.*?\d.*?) ?(?:(above|below) sea[ -]?level|a?\.?m?\.?s\.?l\.?)")
 _LIST_BREAK = re.compile(r"\s*(?:;|,(?!\d)|\n|\band\b|\|)\s*")
 
 
@@ -37,7 +44,7 @@ def as_text(answer: Any) -> str:
         return ", ".join(f"{name}: {as_text(part)}" for name, part in answer.items())
     if isinstance(answer, list | tuple | set | frozenset):
         return ", ".join(map(as_text, answer)) or "none"
-    return str(answer)
+    return unambiguous(str(answer)) if isinstance(answer, float) else str(answer)
 
 
 def with_unit(text: str, kind: str, system: System) -> str:
@@ -63,7 +70,7 @@ def read_answer(catalog: Catalog, name: str, question: Question, answer: Any, co
         if len(text) > limit:
             raise InputError(f"it is longer than the limit of {limit:,} characters")
         if question.kind == "fittings":
-            return catalog.piping.read_fittings(answer if several else text)
+            return read_fittings(catalog.piping.fitting_names, answer if several else text, context)
         return _read(catalog, name, question, text, context)
     except ValueError as error:
         reason = str(error) if str(error).endswith(("?", ".")) else f"{error}."
@@ -75,11 +82,11 @@ def _read(catalog: Catalog, name: str, question: Question, text: str, context: C
         case "text":
             return text.encode(errors="replace").decode()
         case "choice":
-            return read_choice(question.choices, question.aliases, text)
+            return _read_loose_choice(catalog, name, question, text, context)
         case "choices":
-            return _read_choices(question, text)
+            return _read_choices(catalog, name, question, text, context)
         case "liquid":
-            return catalog.liquids.identify(text)
+            return catalog.liquids.read(text, context.notes)
         case "pump_size":
             return size_name(text)
         case "pipe":
@@ -90,6 +97,9 @@ def _read(catalog: Catalog, name: str, question: Question, text: str, context: C
             return _read_mixture(catalog, text, context)
         case "height":
             return _read_height(catalog, name, text, context)
+        case "length" if name == "altitude" and (sea := _SEA_LEVEL.fullmatch(tidy(text))):
+            height = magnitude(_read_quantity(catalog, name, "length", sea[1] or "0", context))
+            return -abs(height) if sea[2] == "below" else height
     return _read_quantity(catalog, name, question.kind, text, context)
 
 
@@ -102,9 +112,37 @@ def read_choice(choices: Any, aliases: Mapping[str, str], text: str) -> str:
     raise InputError(f"it is not one of the choices ({', '.join(choices)}).{suggestion(word, choices)}")
 
 
-def _read_choices(question: Question, text: str) -> frozenset[str]:
+def _read_loose_choice(catalog: Catalog, name: str, question: Question, text: str, context: Context) -> str:
+    """By its id; or else by its wording, by a number in its band, or as the phrase book would read it."""
+    choices = {**question.choices, "none": ""} if question.kind == "choices" else question.choices
+    try:
+        return read_choice(choices, question.aliases, text)
+    except InputError:
+        word = key(text.rstrip(". "))
+        names = {key(label): choice for choice, label in choices.items()} | question.aliases
+        names |= {choice: choice for choice in choices}
+        if len(question.healthy) == 1:
+            names = dict.fromkeys(_ALL_WELL, question.healthy[0]) | names
+        if choice := names.get(word) or names.get(word.removesuffix("_pump")):
+            return choice
+        if question.bands and word[:1].isdigit():
+            return _banded(question.bands, text, context)
+        if choice := meaning_of(catalog.phrase_book, name, text):
+            context.notes.append(f"it is taken as {choice.replace('_', ' ')}")
+            return choice
+        raise
+
+
+def _banded(bands: Bands, text: str, context: Context) -> str:
+    amount = magnitude(parse(text, bands.kind, context))
+    if amount <= 0:
+        raise InputError("it must be above zero")
+    return next((c for c, top in bands.up_to.items() if amount <= parse_number(top, bands.kind) * 1.001), bands.above)
+
+
+def _read_choices(catalog: Catalog, name: str, question: Question, text: str, context: Context) -> frozenset[str]:
     words = [word for word in _LIST_BREAK.split(text.strip("[] ")) if word]
-    chosen = {read_choice({**question.choices, "none": ""}, question.aliases, word) for word in words}
+    chosen = {_read_loose_choice(catalog, name, question, word, context) for word in words}
     if "none" in chosen and len(chosen) > 1:
         raise InputError("`none` cannot go with another choice")
     return frozenset(chosen - {"none"})
@@ -119,7 +157,9 @@ def size_name(text: str) -> str:
 
 
 def _read_quantity(catalog: Catalog, name: str, kind: str, text: str, context: Context) -> Quantity:
-    value = parse(text, kind, context, lambda value: not impossibility(catalog, name, kind, value))
+    value: Quantity | None = parse_phases(text, context, name != "rated_current") if kind == "current" else None
+    if value is None:
+        value = parse_estimate(text, kind, context, lambda value: not impossibility(catalog, name, kind, value))
     if reason := impossibility(catalog, name, kind, value):
         raise InputError(reason)
     return value
@@ -133,6 +173,8 @@ def impossibility(catalog: Catalog, name: str, kind: str, value: Quantity) -> st
             amount += si.ATMOSPHERE if value.basis == "gauge" else 0
             if amount < 0 or (amount == 0 and kind != "vapor_reading"):
                 return "it is at or beyond a perfect vacuum"
+        elif value.basis == "frequency":
+            return "" if 0 < amount <= 400 and name in ("speed", "rated_speed") else "no drive runs at that frequency"
         elif kind == "viscosity_reading":
             low, high = {"saybolt": (31, 1e7), "dynamic": (2e-5, 2e3), "kinematic": (2e-8, 2)}[value.basis]
             return "" if low <= amount <= high else "no pumpable liquid has that viscosity"
@@ -152,7 +194,10 @@ def _read_height(catalog: Catalog, name: str, text: str, context: Context) -> fl
     if tidy(text).startswith("-"):
         raise InputError("a minus sign is ambiguous here; for liquid above the pump, write `4 ft above`")
     height = magnitude(_read_quantity(catalog, name, "length", side[1] if side else text, context))
-    return -height if side and side[2] == "above" else height
+    if side and side[2] == "above":
+        context.span = context.span and context.span[::-1]
+        return -height
+    return height
 
 
 def _pairs(text: str, example: str) -> list[tuple[str, str]]:

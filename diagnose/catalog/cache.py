@@ -27,7 +27,7 @@ def _fingerprint() -> bytes:
         for top in folders
         for folder, _, _ in os.walk(top)
         for entry in os.scandir(folder)
-        if entry.name.endswith((".py", ".yaml"))
+        if entry.name.endswith((".py", ".yaml", ".json"))
     )
     return repr((sys.version, pydantic.VERSION, files)).encode()
 

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from diagnose.catalog import drive_speed
 from diagnose.catalog.answers import as_text, is_unknown, read_answer
 from diagnose.catalog.complaints import reader
 from diagnose.catalog.complaints.reader import Heard
@@ -21,6 +22,7 @@ _GUESSED = "The complaint does not say what the machine is, so until you do it i
 class Case:
     """A fact is in `values`, or in `unknown`, or has not been asked.
 
+    `spans` say how far below and above its value a loose answer may lie, and `phases` are the three currents.
     `understood` has the values that were read from the complaint. `guessed` says that it only hinted at the machine.
     """
 
@@ -31,6 +33,8 @@ class Case:
     warnings: tuple[str, ...] = ()
     understood: dict[str, Heard] = field(default_factory=dict)
     guessed: bool = False
+    spans: dict[str, tuple[float, float]] = field(default_factory=dict)
+    phases: tuple[float, ...] = ()
 
     def asked(self, name: str) -> bool:
         return name in self.values or name in self.unknown
@@ -84,21 +88,27 @@ def read_case(catalog: Catalog, facts: Mapping[Any, Any]) -> Case:
     mark = decimal_mark(a[:100] for name, a in answers.items() if isinstance(a, str) and name not in texts)
     if stated := setting("decimal_mark"):
         mark = "," if stated == "comma" else "."
-    values, notes, warnings = {}, {}, []
+    values, contexts, warnings = {}, {}, []
     for name, question in catalog.questions.items():  # in a fixed order, whatever the order of the answers
         if name not in answers or name in unknown:
             continue
         if name not in scope.questions:
             warnings.append(f"{name} does not apply to a {scope.name.replace('_', '-')} pump, and is ignored.")
             continue
-        context = Context(system, mark)
-        values[name] = read_answer(catalog, name, scope.questions[name], answers[name], context)
-        if context.notes:
-            notes[name] = f"{question.label}, {as_text(answers[name])}: {'; '.join(dict.fromkeys(context.notes))}."
+        contexts[name] = Context(system, mark)
+        values[name] = read_answer(catalog, name, scope.questions[name], answers[name], contexts[name])
         for other in question.excludes:
             if other in answers and other not in unknown:
                 raise InputError(f"{name} and {other} cannot both be given; keep the one that is true.")
-    case = Case(scope, values, unknown, notes, tuple(warnings))
+    drive_speed.settle(values, contexts)
+    notes = {
+        name: f"{catalog.questions[name].label}, {as_text(answers[name])}: {'; '.join(dict.fromkeys(context.notes))}."
+        for name, context in contexts.items()
+        if context.notes
+    }
+    spans = {name: context.span for name, context in contexts.items() if context.span}
+    phases = contexts["motor_current"].phases if "motor_current" in contexts else ()
+    case = Case(scope, values, unknown, notes, tuple(warnings), spans=spans, phases=phases)
     return _with_complaint(case, answers) if "complaint" in values else case
 
 
@@ -131,7 +141,7 @@ def _with_complaint(case: Case, answers: Mapping[str, Any]) -> Case:
     for name, question in scope.questions.items():
         if name in heard and name not in never and closed.isdisjoint([name, question.number, *question.excludes]):
             with suppress(InputError):  # such as a number that no pump could give
-                values[name] = read_answer(catalog, name, question, heard[name].answer, Context())
+                values[name] = read_answer(catalog, name, question, heard[name].answer, Context(mark=None))
                 understood[name] = heard[name]
     notes = case.notes | ({"machine": _GUESSED.format(scope.label)} if guessed else {})
     return replace(case, scope=scope, values=values | given, notes=notes, understood=understood, guessed=guessed)

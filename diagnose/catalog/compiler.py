@@ -6,7 +6,7 @@ from diagnose.catalog import answers, conditions, schema
 from diagnose.catalog.complaints.phrase_book import PhraseBook
 from diagnose.catalog.conditions import Condition
 from diagnose.catalog.gather import Gathered
-from diagnose.catalog.liquids import Liquids, compile_liquid
+from diagnose.catalog.liquids import Liquid, Liquids, compile_liquid
 from diagnose.catalog.model import Catalog, Link, Reading, Remedy, Rule
 from diagnose.catalog.resolver import Resolver, require
 from diagnose.errors import InputError
@@ -30,7 +30,7 @@ class Compiler(Resolver):
             with self.at("value"):
                 require(threshold.kind, KINDS, "a kind of quantity")
                 catalog.thresholds[name] = (parse_number(str(threshold.value), threshold.kind), threshold)
-        self.liquids(valid["liquids"])
+        self.liquids(valid["liquids"], valid["solutions"])
         for name, limit in self.each("pump_limits", valid["pump_limits"]):
             self.pump_limit(name, limit)
         for name, members in self.each("groups", self.gathered.entries["groups"]):
@@ -126,14 +126,19 @@ class Compiler(Resolver):
             self.each_is(filter(None, [advice.fact]), self.catalog.questions, "a fact", field, index)
             self.each_is(advice.does, self.catalog.actions, "an action", field, index)
 
-    def liquids(self, entries: dict[str, schema.Liquid]) -> None:
-        tabled, aliases = {}, dict[str, str]()
+    def liquids(self, entries: dict[str, schema.Liquid], solutions: dict[str, schema.Solution]) -> None:
+        """A later entry takes a name from an earlier one, so a pack's names win over ours."""
+        tabled, aliases = dict[str, Liquid](), dict[str, str]()
         for name, entry in self.each("liquids", entries):
             with self.at():
-                tabled[name] = compile_liquid(entry, self.source(entry), not self.gathered.origins[self.entry].pack)
-                aliases |= dict.fromkeys(entry.aliases, name)
+                if entry.like:
+                    require(entry.like, tabled, "a liquid that comes before it")
+                ours = not self.gathered.origins[self.entry].pack
+                tabled[name] = compile_liquid(entry, self.source(entry), ours, tabled.get(entry.like))
+                aliases |= dict.fromkeys([name, *entry.aliases], name)
         trade = {name: str(other) for name, other in self.gathered.entries["chemical_names"].items()}
-        self.catalog.liquids = Liquids(tabled, aliases, trade, self.gathered.entries["chemical_traits"])
+        cited = {name: e.model_copy(update={"source": self.source(e)}) for name, e in self.each("solutions", solutions)}
+        self.catalog.liquids = Liquids(tabled, aliases, trade, self.gathered.entries["chemical_traits"], cited)
 
     def pump_limit(self, name: str, limit: schema.PumpLimit) -> None:
         with self.at("vacuum"):
@@ -154,6 +159,12 @@ class Compiler(Resolver):
                 if question.error:
                     require(step_kind(question.kind), KINDS, "a kind that can have an error")
                     parse_step(question.error, question.kind)
+            with self.at("bands"):
+                if bands := question.bands:
+                    require(bands.kind, KINDS, "a kind of quantity")
+                    self.each_is([*bands.up_to, bands.above], question.choices, "one of its choices", "bands")
+                    for top in bands.up_to.values():
+                        parse_number(top, bands.kind)
             self.each_is(question.healthy, [*question.choices, "none"], "one of its choices", "healthy")
             for wording in (question, *question.variants.values()):
                 self.wording(name, question, wording)

@@ -41,7 +41,9 @@ def case_schema(catalog: Catalog) -> dict[str, Any]:
     for name, question in catalog.questions.items():
         facts[name] = {"description": question.prompt}
         words: list[Any] = [*question.choices, *question.aliases, UNKNOWN]
-        if question.kind == "choice":
+        if question.bands:
+            facts[name]["examples"] = [*question.choices, *question.bands.up_to.values()]
+        elif question.kind == "choice":
             words += [word == "yes" for word in words if word in ("yes", "no")]
             facts[name]["enum"] = words + [int(word) for word in question.choices if word.isdigit()]
         elif question.kind == "choices":

@@ -112,7 +112,7 @@ class Catalog:
     origins: dict[tuple[str, str], Origin]
     disabled: set[tuple[str, str]]
     version: str
-    liquids: Liquids = field(default_factory=lambda: Liquids({}, {}, {}, {}))
+    liquids: Liquids = field(default_factory=lambda: Liquids({}, {}, {}, {}, {}))
     thresholds: dict[str, tuple[float, schema.Threshold]] = field(default_factory=dict)
     pump_limits: dict[str, tuple[list[tuple[float, float]], str]] = field(default_factory=dict)
     value_sources: dict[str, str] = field(default_factory=dict)

@@ -28,7 +28,7 @@ causes:
         pumps: [dispenser]
       - {text: "Fill the tank, to raise the level.", does: adjusts, when: {supply: [vented_tank, pressure_vessel]}}
       - {text: "Cool the liquid, and shade or insulate the line.", does: adjusts, when: {at_boiling_point: no}}
-      - {text: Ask the supplier for fuel of lower RVP., does: asks, when: {liquid: [gasoline, e10]}, pumps: [dispenser]}
+      - {text: Ask the supplier for fuel of lower RVP., does: asks, when: {liquid: [gasoline, e10, e15]}, pumps: [dispenser]}
       - {text: "If it keeps returning, convert to a submersible pump.", does: asks, pumps: [dispenser]}
       - text: Keep the pump 4 ft or more below the liquid, on a short, oversize line, and return any bypass to the tank.
         does: opens

@@ -66,8 +66,8 @@ questions:
   specific_gravity:
     label: Specific gravity
     input: yes
-    kind: number
-    prompt: What is the liquid's specific gravity?
+    kind: gravity
+    prompt: What is the liquid's specific gravity, or its density?
     why: It turns height into pressure.
     how: See section 9 of its safety data sheet.
     example: "0.88"

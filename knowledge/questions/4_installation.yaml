@@ -273,6 +273,7 @@ questions:
     prompt: How large is the motor?
     why: Larger machines may vibrate more.
     choices: {small: Up to 20 hp (15 kW), medium: Larger}
+    bands: {kind: power, up_to: {small: 15 kW}, above: medium}
     default: {answer: small, says: Vibration is judged as for a motor of up to 20 hp (15 kW)., span: [small, medium]}
     lasting: yes
     does: asks

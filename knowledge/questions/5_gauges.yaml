@@ -139,7 +139,7 @@ questions:
     kind: current
     prompt: What current does the motor draw?
     why: It shows whether the pump is fighting something or doing nothing.
-    how: Clamp one phase.
+    how: Clamp one lead, or give all three phases, like 12/12/15.
     example: 6.1 A
     range: [0, 20000]
     tool: meter
@@ -154,6 +154,7 @@ questions:
     kind: speed
     prompt: How fast does the pump shaft turn?
     why: Too fast starves the inlet; too slow means a slipping drive or weak motor.
+    how: On a variable-speed drive, its hertz will do.
     example: 640 rpm
     range: [0, 100000]
     tool: tachometer
