@@ -82,6 +82,27 @@ rules:
     then: {motor_fault: against}
     because: The supply is good, which leaves only the motor itself.
     source: judgement
+  - id: phases-out-of-balance
+    when: {current_imbalance: 10% to 50%}
+    then: {motor_fault: strong}
+    sign: unequal currents
+    warn: yes
+    because: The phases are {current_imbalance} out of balance, and over 10% overheats a three-phase motor.
+    source: franklin-aim
+    examples:
+      fires: [{motor_current: 12/12/15 A}]
+      silent: [{motor_current: 33/29/34 A}]
+  - id: a-phase-is-lost
+    when: {current_imbalance: ">= 50%"}
+    then: {motor_fault: telltale}
+    sign: a lost phase
+    warn: yes
+    because: The currents are {current_imbalance} out of balance. If the motor is three-phase, it has lost a phase and
+      will burn out if it is left running.
+    source: franklin-aim; judgement
+    examples:
+      fires: [{motor_current: 19/19/0 A}]
+      silent: [{motor_current: 19/19/0 A, power_supply: one_phase}]
   - id: bearing-hot
     when: {bearings: hot}
     then:

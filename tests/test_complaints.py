@@ -166,7 +166,7 @@ def test_a_pack_extends_the_phrase_book(write):
 
 @pytest.mark.parametrize(
     ("entry", "problem"),
-    [("{means: {noise: purr}, say: purr}", "purr"), ("{say: $por flow}", "poor"), ("{say: .. flow}", "starts with")],
+    [("{means: {noise: tune}, say: tune}", "tune"), ("{say: $por flow}", "poor"), ("{say: .. flow}", "starts with")],
 )
 def test_a_packs_bad_phrase_is_named_with_its_line(write, entry, problem):
     with pytest.raises(diagnose.InputError, match=f"talk.yaml:2.*{problem}"):

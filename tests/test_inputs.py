@@ -31,9 +31,7 @@ def test_a_temperature_in_any_spelling(catalog, text):
     assert read(catalog, "temperature", text) == pytest.approx(293.15)
 
 
-@pytest.mark.parametrize(
-    "text", ["20 USGPM", "1,200 GPH", "75.71 lpm", "4.542 m³/h", "16.65 imp gpm", "20 gal per min"]
-)
+@pytest.mark.parametrize("text", ["20 USGPM", "1,200 GPH", "75.71 lpm", "4.54 m³/h", "16.65 imp gpm", "20 gal per min"])
 def test_a_flow_in_any_spelling(catalog, text):
     assert read(catalog, "rated_flow", text) == pytest.approx(1.2618e-3, rel=1e-3)
 

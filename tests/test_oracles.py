@@ -1,14 +1,19 @@
 """Physics against independent libraries."""
 
+import subprocess
+import sys
+
 import fluids
 import pytest
+from chemicals import dippr, vapor_pressure, viscosity, volume
 from chemicals.viscosity import viscosity_converter
 from CoolProp.CoolProp import PropsSI
 from fluids.piping import nearest_pipe
 from pytest import approx
 
 import diagnose
-from diagnose.physics import atmosphere, chemicals, piping
+from diagnose.physics import atmosphere, chemicals, piping, tables
+from scripts import make_tables
 from tests.conftest import calc, remarks
 
 COOLPROP = {
@@ -99,3 +104,48 @@ def test_outside_a_range_there_is_a_warning_or_no_value():
 def test_every_trade_name_and_alias_resolves(catalog):
     for name in (*catalog.liquids.chemical_names, *catalog.liquids.aliases):
         assert catalog.liquids[catalog.liquids.identify(name)].label
+
+
+@pytest.mark.parametrize(
+    ("liquid", "fluid", "celsius"),
+    [("33% ethylene glycol by weight", "MEG[0.33]", -7), ("50/50 antifreeze", "MEG[0.527]", 85),
+     ("42 wt% propylene glycol", "MPG[0.42]", 13), ("17% brine", "MNA[0.17]", 4), ("26% CaCl2", "MCA[0.26]", -15),
+     ("sea water", "MITSW[0.035]", 12), ("seawater", "MITSW[0.035]", 47)],
+)  # fmt: skip
+def test_solutions_between_the_rows_of_their_tables(liquid, fluid, celsius):
+    density, dynamic = (PropsSI(output, "T", celsius + 273.15, "P", 1e6, f"INCOMP::{fluid}") for output in "DV")
+    facts = {"liquid": liquid, "temperature": f"{celsius} C"}
+    assert calc("specific_gravity", **facts) * 999 == approx(density, rel=0.003)
+    assert calc("viscosity", **facts) == approx(dynamic / density * 1e6, rel=0.03)
+
+
+@pytest.mark.parametrize(
+    ("liquid", "density"),
+    [("20% caustic soda", 1219.1), ("30% hydrochloric acid", 1149.3), ("50% sulfuric acid", 1395.1)],
+)
+def test_acids_and_caustics_against_perrys_density_tables(liquid, density):
+    assert calc("specific_gravity", liquid=liquid, temperature="20 C") * 999 == approx(density, rel=0.005)
+
+
+def test_our_equations_give_what_the_librarys_do_for_every_fit():
+    theirs = {
+        "wagner": vapor_pressure.Wagner, "ppds_density": volume.volume_VDI_PPDS, "ppds_viscosity": viscosity.PPDS9,
+        "dippr_100": dippr.EQ100, "dippr_101": dippr.EQ101, "dippr_105": dippr.EQ105, "dippr_106": dippr.EQ106,
+    }  # fmt: skip
+    fits = [fit for c in tables.load("compounds")["fits"].values() for fit in c.values() if isinstance(fit, list)]
+    assert len(fits) > 1500
+    for equation, low, high, *terms in fits:
+        for t in (low, 0.4 * low + 0.6 * high):
+            assert chemicals.EQUATIONS[equation](t, *terms) == approx(theirs[equation](t, *terms), rel=1e-9)
+
+
+@pytest.mark.parametrize(("table", "part"), [("compounds", "names"), ("compounds", "fits"), ("pipes", "bores")])
+def test_the_tables_are_what_their_script_makes(table, part):
+    assert tables.load(table)[part] == getattr(make_tables, table)()[part]
+
+
+def test_a_diagnosis_loads_none_of_the_oracles():
+    facts = {"pump_type": "rotary", "liquid": "toluene", "temperature": "20 C", "suction_pipe_size": "2 in sch 80"}
+    code = f"import sys, diagnose; diagnose.assess({facts}); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    assert not {"chemicals", "fluids", "thermo", "numpy", "CoolProp"} & set(loaded)

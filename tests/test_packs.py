@@ -62,7 +62,7 @@ def test_a_rule_with_our_id_replaces_ours_and_causes_can_be_switched_off(write):
     ("text", "message"),
     [
         (rule(colour="red"), ":7: mine: unknown field 'colour'"),
-        (rule(when="{lift: '> 3 gpm'}"), ":3: mine: lift: '3 gpm': 'gpm' is a unit of flow"),
+        (rule(when="{lift: '> 3 gpm'}"), ":3: mine: lift: '3 gpm': that is a unit of flow"),
         (rule(when="{nois: whine}"), ":3: mine: 'nois' is not a fact or a derived value. Did you mean noise"),
         (rule(when="{noise: wine}"), "Did you mean whine"),
         (rule(when="{suction_gauge: '> 5 psi'}"), "another scale"),

@@ -56,7 +56,11 @@ class _Solver:
 
     def solve(self) -> tuple[str, str] | None:
         goal = self._computable(self.remedy.until)
-        if self.now is None or clause_truth(goal, self.situation.known):
+        if (
+            self.now is None
+            or getattr(self.now, "basis", "") == "frequency"
+            or clause_truth(goal, self.situation.known)
+        ):
             return None
         cure = next(self._cures(goal), None)
         if cure is None:

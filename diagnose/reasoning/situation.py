@@ -41,7 +41,9 @@ def _observe(case: Case) -> Situation:
             calculation.maybe(name)
     scope = case.scope
     observed = {
-        name: value for name, value in (scope.features | case.values).items() if name not in scope.catalog.values
+        name: value
+        for name, value in (scope.features | case.values).items()
+        if name not in scope.catalog.values and getattr(value, "basis", "") != "frequency"
     }
     if scope.family:
         observed |= {"pump_type": scope.name, "machine": scope.machine_name or NO_MACHINE}

@@ -65,11 +65,13 @@ def _errors(scope: Scope) -> dict[str, tuple[float, bool]]:
 
 
 def _reading_error(case: Case, fact: str) -> tuple[Any, Any, Any] | None:
-    if fact not in case.scope.memo(_errors) or fact not in case.values:
+    """The instrument's own error, and beyond it whatever looseness the answer was given with."""
+    errors, value = case.scope.memo(_errors), case.values.get(fact)
+    if value is None or (fact not in errors and fact not in case.spans):
         return None
-    (error, relative), value = case.scope.memo(_errors)[fact], case.values[fact]
-    amount = magnitude(value)
+    (error, relative), amount = errors.get(fact, (0.0, False)), magnitude(value)
     error = error * abs(amount) if relative else error
     if isinstance(value, Measure) and value.basis == "absolute":
         error = min(error, amount * case.scope.catalog.threshold("absolute_gauge_error"))
-    return value, with_amount(value, amount - error), with_amount(value, amount + error)
+    below, above = case.spans.get(fact, (0.0, 0.0))
+    return value, with_amount(value, amount - error - below), with_amount(value, amount + error + above)

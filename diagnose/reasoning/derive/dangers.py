@@ -4,7 +4,7 @@ from typing import Any
 
 from diagnose.reasoning.calculation import Calculation, Say, formula, say
 from diagnose.reasoning.derive.installation import OPEN_SUPPLIES, PIPED_SUPPLIES, Word, flashes
-from diagnose.reasoning.derive.liquid import named_liquid, temperature_fact
+from diagnose.reasoning.derive.liquid import has_trait, named_liquid, temperature_fact
 from diagnose.reasoning.derive.site import gauge
 
 Dangers = tuple[frozenset[str], Say]
@@ -37,7 +37,7 @@ def _by_readings(c: Calculation) -> set[str]:
     inlet = [*_gauges(c, "suction_gauge", "normal_suction_gauge"), -(c.maybe("static_vacuum") or 0)]
     outlet = _gauges(c, "discharge_gauge", "normal_discharge_gauge")
     tests = {
-        "hot": max(temperatures) >= number("scalding") or c.given("casing") == "hot",
+        "hot": max(temperatures) >= number("scalding") or c.given("casing") == "hot" or has_trait(c, "hot"),
         "pressurized": flashes(c)
         or supply in PIPED_SUPPLIES
         or max(inlet) >= number("inlet_pressurized")

@@ -56,7 +56,7 @@ def liquid_is(c: Calculation) -> tuple[frozenset[str], Say]:
         traits |= {"liquefied", "volatile"}
     if flashes(c):
         traits = (traits | {"flashes"}) - {"involatile"}
-        if at_own_pressure(c) and c.maybe("liquid") != "water":  # water is scalding, not a liquefied gas
+        if at_own_pressure(c) and "aqueous" not in traits:  # water is scalding, not a liquefied gas
             traits |= {"liquefied", "volatile"}
     if not traits and not c.catalog.liquids[c.fact("liquid")].curves:
         raise NoValue("Nothing is known of this liquid.", loud=False)

@@ -5,6 +5,7 @@ from diagnose.reasoning.calculation import Calculation, NoValue, formula, say
 from diagnose.reasoning.derive.installation import at_own_pressure
 from diagnose.reasoning.derive.liquid import has_trait
 from diagnose.reasoning.derive.site import Result
+from diagnose.units.kinds import Measure
 from diagnose.units.si import ATMOSPHERE, FOOT
 
 
@@ -33,6 +34,8 @@ def table_vacuum(c: Calculation) -> Result:
 @formula
 def pump_speed(c: Calculation) -> Result:
     name, speed = c.first("speed", "rated_speed")
+    if isinstance(speed, Measure):
+        raise NoValue("It takes the shaft's speed in rpm, not the drive's hertz.", loud=False)
     return speed, say("the measured speed" if name == "speed" else "the rated speed")
 
 

@@ -2,8 +2,10 @@
 
 import math
 
-from diagnose.reasoning.calculation import Calculation, formula, say
+from diagnose.reasoning.calculation import Calculation, NoValue, formula, say
 from diagnose.reasoning.derive.site import Result
+from diagnose.units.kinds import Measure
+from diagnose.units.quantities import magnitude
 
 
 def _ratio(c: Calculation, reading: str, rating: str) -> Result:
@@ -49,7 +51,21 @@ def load_ratio(c: Calculation) -> Result:
 
 @formula
 def speed_ratio(c: Calculation) -> Result:
-    return _ratio(c, "speed", "rated_speed")
+    speed, rated = c.need("speed", "rated_speed")
+    if isinstance(speed, Measure) != isinstance(rated, Measure):
+        raise NoValue("The speed and the rated speed cannot be compared: give both in rpm, or both in Hz.")
+    return magnitude(speed) / magnitude(rated), say("{speed} ÷ {rated_speed} rated")
+
+
+@formula
+def current_imbalance(c: Calculation) -> Result:
+    """The three leads of a single-phase motor with a control box carry unequal currents by design."""
+    phases, mean = c.case.phases, c.given("motor_current")
+    if not phases or not mean or c.given("power_supply") == "one_phase":
+        raise NoValue("It takes the current of each of three phases, like 12/12/15 A.", loud=False)
+    furthest = max(phases, key=lambda phase: abs(phase - mean))
+    working = say("{phase} against the mean, {motor_current}", phase=(furthest, "current"))
+    return abs(furthest - mean) / mean, working
 
 
 @formula
