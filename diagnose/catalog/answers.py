@@ -127,7 +127,7 @@ def _read_loose_choice(catalog: Catalog, name: str, question: Question, text: st
             return choice
         if question.bands and word[:1].isdigit():
             return _banded(question.bands, text, context)
-        if choice := meaning_of(catalog.phrase_book, name, text):
+        if (choice := meaning_of(catalog.phrase_book, name, text)) and choice in choices:
             context.notes.append(f"it is taken as {choice.replace('_', ' ')}")
             return choice
         raise

@@ -11,7 +11,7 @@ from diagnose.catalog.complaints import reader
 from diagnose.catalog.complaints.reader import Heard
 from diagnose.catalog.model import Catalog, Scope
 from diagnose.errors import InputError, quoted, suggestion
-from diagnose.files.text import key
+from diagnose.files.text import Exact, key
 from diagnose.units.numbers import decimal_mark
 from diagnose.units.quantities import Context
 
@@ -85,7 +85,8 @@ def read_case(catalog: Catalog, facts: Mapping[Any, Any]) -> Case:
         return read_answer(catalog, name, catalog.questions[name], answers[name], Context())
 
     scope, system = _scope_of(catalog, setting("machine"), setting("pump_type")), setting("units")
-    mark = decimal_mark(a[:100] for name, a in answers.items() if isinstance(a, str) and name not in texts)
+    typed = {name: answer for name, answer in answers.items() if isinstance(answer, str) and name not in texts}
+    mark = decimal_mark(answer[:100] for answer in typed.values() if not isinstance(answer, Exact))
     if stated := setting("decimal_mark"):
         mark = "," if stated == "comma" else "."
     values, contexts, warnings = {}, {}, []

@@ -2,7 +2,9 @@
 
 import codecs
 import re
+import unicodedata
 from collections.abc import Iterable
+from contextlib import nullcontext
 from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
@@ -20,8 +22,13 @@ _MARKS = (
 _UTF8_ACCENT = re.compile(b"[\xc2\xc3][\x80-\xbf]")
 _NOT_WESTERN = re.compile(b"[\xa1-\xff]{4}")  # Western words have no four accents in a row
 _GAPS = re.compile(r"[\s_\-‐‑–/]+")
+NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)}  # from the full-width forms of East Asian keyboards
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+class Exact(str):
+    """A number that a program wrote. Its point is a decimal point, whatever the writer's language."""
 
 
 def detect_encoding(head: bytes, chunks: Iterable[bytes]) -> str:
@@ -43,13 +50,21 @@ def detect_encoding(head: bytes, chunks: Iterable[bytes]) -> str:
     return "utf-8" if valid else "cp1252"
 
 
-def read_stream(stream: BinaryIO, name: str, limit: int = DOCUMENT_BYTES) -> str:
-    """Read at most `limit` bytes as text, with plain line ends."""
-    data = stream.read(limit + 1)
+def read_bytes(source: Path | BinaryIO, name: str, limit: int) -> bytes:
+    try:
+        with source.open("rb") if isinstance(source, Path) else nullcontext(source) as stream:
+            data = stream.read(limit + 1)
+    except OSError as error:
+        raise InputError(f"{name} cannot be read: {error.strerror}.") from None
     if len(data) > limit:
         raise InputError(f"{name} is larger than the limit of {limit // MEGABYTE} MB.")
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise InputError(f"{name} is a workbook or an archive. Save the sheet as CSV.")
+    return data
+
+
+def decoded(data: bytes, name: str) -> str:
+    """As text, with plain line ends."""
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{name} is an old .xls workbook, or has a password. Save it as plain .xlsx or as CSV.")
     try:
         text = data.decode(detect_encoding(data[:4], [data]))
     except InputError as error:
@@ -58,15 +73,12 @@ def read_stream(stream: BinaryIO, name: str, limit: int = DOCUMENT_BYTES) -> str
         text = "\0"
     if "\0" in text:
         raise InputError(f"{name} is not text in UTF-8, UTF-16 or Windows-1252.")
+    text = unicodedata.normalize("NFC", text)  # or macOS's Café and Windows' would be two sites
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
 
 
-def read_text(path: Path, limit: int = DOCUMENT_BYTES) -> str:
-    try:
-        with path.open("rb") as stream:
-            return read_stream(stream, str(path), limit)
-    except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror}.") from None
+def read_text(path: Path) -> str:
+    return decoded(read_bytes(path, str(path), DOCUMENT_BYTES), str(path))
 
 
 def key(name: object) -> str:
@@ -74,7 +86,7 @@ def key(name: object) -> str:
     text = str(name)
     if text.isascii() and text.isidentifier() and text.islower():
         return text
-    return _GAPS.sub("_", visible(text).strip().strip("\"'“”‘’").strip().casefold())
+    return _GAPS.sub("_", visible(text).translate(NARROW).strip().strip("\"'“”‘’").strip().casefold())
 
 
 def visible(text: str) -> str:
