@@ -5,14 +5,16 @@ import json
 from collections.abc import Iterable
 from typing import Any, TextIO
 
-from diagnose.caselog.record import DIAGNOSIS, JOB_FACTS, Record, leading_cause, local_date
+from diagnose.caselog.record import JOB_FACTS, Record, leading_cause, local_date
+from diagnose.caselog.visit import diagnosis_of
 from diagnose.catalog.model import Catalog
+from diagnose.catalog.sheets import MARGIN_COLUMNS, RESULT_COLUMNS
 from diagnose.units.numbers import is_plain_number
 
 FORMAT, VERSION = "pump-diagnose-cases", 1
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
-_FIRST = ["uuid", "date", "status", *JOB_FACTS, "verdict", "leading_cause", "found", "other_cause", "fix", "worked"]
+_FIRST = [*RESULT_COLUMNS[:3], *JOB_FACTS, *RESULT_COLUMNS[3:]]
 
 
 def as_json(record: Record) -> dict[str, Any]:
@@ -37,10 +39,11 @@ def write_csv(records: Iterable[Record], out: TextIO, catalog: Catalog) -> None:
     facts = [name for name in catalog.questions if name not in JOB_FACTS]
     writer = csv.writer(out)
     out.write("\ufeff")
-    writer.writerow([*_FIRST, "margin", "margin_unit", "margin_name", *facts, "other_facts"])
+    writer.writerow([*_FIRST, *MARGIN_COLUMNS, *facts, "other_facts"])
     for record in records:
-        answers, outcome, told = record.answers, record.outcome, record.current(DIAGNOSIS)
-        diagnosis = told.value if told else {}
+        answers, outcome = record.answers, record.outcome
+        anew = diagnosis_of(catalog, record) if record.is_outdated else None
+        diagnosis = anew.model_dump(mode="json") if anew else record.told.value if record.told else {}
         margin_name = (diagnosis.get("margin") or {}).get("name", "")
         margin = diagnosis.get("values", {}).get(margin_name, {})
         closing = ["", "", "", ""]

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import UTC, datetime
 from typing import Annotated, Any, BinaryIO, Literal
 from uuid import UUID
 
 from pydantic import AfterValidator, AwareDatetime, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from diagnose.caselog.export import FORMAT, VERSION
-from diagnose.caselog.record import ANSWER, DIAGNOSIS, PLAUSIBLE_YEARS, Event, Outcome, Record, timestamp
+from diagnose.caselog.record import ANSWER, DIAGNOSIS, Event, Outcome, Record, timestamp
 from diagnose.caselog.store import CaseLog
 from diagnose.errors import InputError, quoted
 from diagnose.files import limits
@@ -19,17 +19,19 @@ from diagnose.files.text import key
 from diagnose.reasoning.result import Assessment
 
 
-def _plausible(moment: datetime) -> datetime:
-    if moment.year not in PLAUSIBLE_YEARS:
-        raise ValueError("the year is not plausible")
-    return moment
+def _in_utc(moment: datetime) -> datetime:
+    """Any year is taken: a laptop whose clock was wrong still did the work."""
+    try:
+        return moment.astimezone(UTC)
+    except OverflowError:
+        raise ValueError("there is no such time") from None
 
 
 def _keyed(entry: Any) -> Any:
     return {key(name): value for name, value in entry.items()} if isinstance(entry, dict) else entry
 
 
-_Moment = Annotated[AwareDatetime, AfterValidator(_plausible)]
+_Moment = Annotated[AwareDatetime, AfterValidator(_in_utc)]
 _Id = Annotated[str, Field(pattern=r"^[0-9A-Za-z_-]{1,64}$")]
 _Word = BeforeValidator(lambda word: key(word) if isinstance(word, str) else word)
 
@@ -75,7 +77,7 @@ def import_cases(log: CaseLog, stream: BinaryIO, name: str, progress: Callable[[
                     continue
                 uuid = value.get("uuid") if isinstance(value, dict) else None
                 place = f"{name}, record {done + 1}" + (f" ({quoted(uuid)})" if uuid else "")
-                _merge(log, _record(value), totals)
+                _merge(log, checked_record(value), totals)
                 done += 1
                 place = f"{name}, record {done + 1}"
                 progress(stream.tell())
@@ -101,7 +103,7 @@ def _merge(log: CaseLog, record: Record, totals: Imported) -> None:
     totals.in_conflict += bool(new and whole.conflicts)
 
 
-def _record(raw: Any) -> Record:
+def checked_record(raw: Any) -> Record:
     try:
         case = _Case.model_validate(_keyed(raw))
         events = [

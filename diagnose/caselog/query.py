@@ -2,11 +2,13 @@
 
 from datetime import date
 
-from diagnose.caselog.record import PLAUSIBLE_YEARS, local_date
+from diagnose.caselog.record import local_date
 from diagnose.caselog.store import OTHER_CAUSE, Query, Summary
 from diagnose.catalog.model import Catalog
 from diagnose.errors import InputError, quoted, suggestion
 from diagnose.files.text import key
+
+_YEARS = range(1971, 3000)
 
 
 def cause_id(catalog: Catalog, text: str) -> str:
@@ -20,7 +22,7 @@ def _date(name: str, text: str) -> date | None:
         day = date.fromisoformat(text.strip()) if text.strip() else None
     except ValueError:
         day = date.min
-    if day and day.year not in PLAUSIBLE_YEARS:
+    if day and day.year not in _YEARS:
         raise InputError(f"{name}: {quoted(text)} is not a date; write it as YYYY-MM-DD.")
     return day
 

@@ -2,10 +2,15 @@
 
 Each event names the ones that it replaces. When two laptops change the same thing, neither replaces
 the other: the later one is current, and the other stays in view as a conflict.
+
+A diagnosis's id ends in a digest of the answers that it came from, so that after any merge it is known
+whether it still fits them.
 """
 
+import hashlib
+import json
 import uuid
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import cached_property
@@ -13,11 +18,11 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel, ConfigDict
 
+from diagnose.errors import InputError
 from diagnose.reasoning.result import Assessment
 
 ANSWER, OUTCOME, DIAGNOSIS = "answer", "outcome", "diagnosis"
 JOB_FACTS = ("site", "pump_id", "technician", "notes")
-PLAUSIBLE_YEARS = range(1971, 3000)
 
 
 def timestamp(moment: datetime | None = None) -> str:
@@ -25,8 +30,16 @@ def timestamp(moment: datetime | None = None) -> str:
     return (moment or datetime.now(UTC)).astimezone(UTC).isoformat(timespec="milliseconds")
 
 
+def local_time(stamp: str) -> datetime:
+    moment = datetime.fromisoformat(stamp)
+    try:
+        return moment.astimezone()
+    except (OSError, OverflowError, ValueError):  # from a wrong clock, and beyond what this system can convert
+        return moment
+
+
 def local_date(stamp: str) -> str:
-    return datetime.fromisoformat(stamp).astimezone().date().isoformat()
+    return local_time(stamp).date().isoformat()
 
 
 class Event(NamedTuple):
@@ -91,16 +104,32 @@ class Record:
         return "closed" if self.outcome else "open"
 
     @cached_property
+    def told(self) -> Event | None:
+        """The last diagnosis, if it came from the answers as they stand."""
+        return next(filter(self._fits, reversed(self.heads.get((DIAGNOSIS, ""), []))), None)
+
+    @cached_property
     def diagnosis(self) -> Assessment | None:
-        """What the technician was last told, whatever the rules say now."""
-        event = self.current(DIAGNOSIS)
-        return Assessment.model_validate(event.value) if event else None
+        """What the technician was told of these answers, whatever the rules say now."""
+        return Assessment.model_validate(self.told.value) if self.told else None
 
     @property
-    def diagnosis_is_current(self) -> bool:
-        event = self.current(DIAGNOSIS)
-        later = (e for e in self.events if event and e.seq >= event.seq and e.kind == ANSWER)
-        return event is not None and all(e.name in JOB_FACTS for e in later)
+    def is_outdated(self) -> bool:
+        """It has been diagnosed, but not with these answers."""
+        return self.told is None and self.current(DIAGNOSIS) is not None
+
+    @cached_property
+    def _digest(self) -> str:
+        weighed = sorted((name, text) for name, text in self.answers.items() if name not in JOB_FACTS)
+        return hashlib.sha256(json.dumps(weighed).encode()).hexdigest()[:16]
+
+    def _fits(self, diagnosis: Event) -> bool:
+        if digest := diagnosis.id.partition("-from-")[2]:
+            return digest == self._digest
+        # With no digest, go by the order. Two events with one number mark where two laptops parted.
+        forks = [seq for seq, count in Counter(event.seq for event in self.events).items() if count > 1]
+        seen = diagnosis.seq if len(diagnosis.replaces) > 1 else min([diagnosis.seq, *forks])
+        return all(e.name in JOB_FACTS for e in self.events if e.kind == ANSWER and e.seq >= seen)
 
     @property
     def conflicts(self) -> list[Event]:
@@ -112,10 +141,27 @@ class Record:
             if kind != DIAGNOSIS and name != "notes" and event.value != events[-1].value
         ]
 
+    def closed(self, outcome: Outcome) -> "Record":
+        """A closed case may gain the fix or the result that it lacked. Any other change needs it reopened first."""
+        if self.outcome is None:
+            return self.plus(OUTCOME, "", outcome.model_dump())
+        before, after = (o.model_dump() | {"causes": sorted(o.causes)} for o in (self.outcome, outcome))
+        lacked = [name for name in ("fix", "worked") if before[name] in ("", None)]
+        if any(after[name] != before[name] for name in before if name not in lacked):
+            raise self.refusal()
+        return self if before == after else self.reopened().closed(outcome)
+
+    def reopened(self) -> "Record":
+        return self.plus(OUTCOME, "", None) if self.outcome else self
+
+    def refusal(self) -> InputError:
+        return InputError(f"Case {self.uuid[:8]} is closed. Reopen it to change it.")
+
     def plus(self, kind: str, name: str, value: Any, at: str | None = None) -> "Record":
         replaces = tuple(event.id for event in self.heads.get((kind, name), ()))
         seq = max((event.seq for event in self.events), default=0) + 1
-        event = Event(uuid.uuid4().hex[:16], seq, at or timestamp(), kind, name, replaces, value)
+        origin = f"-from-{self._digest}" if kind == DIAGNOSIS else ""
+        event = Event(uuid.uuid4().hex[:16] + origin, seq, at or timestamp(), kind, name, replaces, value)
         return Record(self.uuid, self.opened_at, (*self.events, event))
 
 

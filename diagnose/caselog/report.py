@@ -5,14 +5,17 @@ from pathlib import Path
 from typing import Any
 
 from diagnose.caselog.pump_history import cause_titles
-from diagnose.caselog.record import ANSWER, DIAGNOSIS, JOB_FACTS, Event, Record, local_date
+from diagnose.caselog.record import ANSWER, JOB_FACTS, Event, Record, local_date, timestamp
+from diagnose.caselog.visit import diagnosis_of
 from diagnose.catalog.model import Catalog
 from diagnose.files.text import printable
 from diagnose.reasoning import narrative
 from diagnose.reasoning.narrative import Section, section
+from diagnose.reasoning.result import Assessment
 
 _MARKDOWN_MARKS = re.compile(r"([\\`*_\[\]<>|#&~!$@]|:(?=//)|(?<=www)\.)")
 _CHART_CELLS = 30
+_OUTDATED = "Answers have changed since the last stored diagnosis. This one is made from them now, by today's rules."
 
 
 def heading(catalog: Catalog, record: Record) -> dict[str, str]:
@@ -29,19 +32,16 @@ def _conflict(event: Event) -> str:
     return f"Closed with: {found or 'no fault'}. Fix: {said.get('fix') or 'none'}." if said else "Reopened."
 
 
-def conclusion(catalog: Catalog, record: Record) -> list[Section]:
-    """What was concluded that day, from the stored diagnosis and never from today's rules."""
-    result, outcome, told = record.diagnosis, record.outcome, record.current(DIAGNOSIS)
-    findings = []
+def conclusion(catalog: Catalog, record: Record, result: Assessment | None) -> list[Section]:
+    outcome, findings = record.outcome, []
     if outcome:
         findings = [f"Found: {'; '.join(cause_titles(catalog, record)) or 'no fault'}"]
         findings += [f"Fix: {outcome.fix}"] if outcome.fix else []
         findings += [] if outcome.worked is None else ["The fix worked." if outcome.worked else "The fix did not work."]
-    if result and told:
+    if result:
         found = [*narrative.stop(result), *narrative.verdict(result), *narrative.headline(result)]
         found += narrative.chains(result)
-        stale = [] if record.diagnosis_is_current else ["Answers have changed since this diagnosis was made."]
-        found += section("Note", stale)
+        found += section("Note", [_OUTDATED] if record.is_outdated else [])
     else:
         found = section("Diagnosis", ["The interview was not finished, so no diagnosis was stored."])
     found += section("Complaint", filter(None, [record.answers.get("complaint")]))
@@ -50,12 +50,11 @@ def conclusion(catalog: Catalog, record: Record) -> list[Section]:
     return found + section("Also recorded on another laptop", map(_conflict, record.conflicts))
 
 
-def details(catalog: Catalog, record: Record) -> list[Section]:
-    result = record.diagnosis
+def details(catalog: Catalog, record: Record, result: Assessment | None) -> list[Section]:
     machine = result.machine if result and result.machine in catalog.machines else ""
     scope = catalog.scope(result.pump_type or "" if result else "", machine or "")
     labels = {name: question.label for name, question in scope.questions.items()}
-    facts = result.facts if result and record.diagnosis_is_current and result.facts else record.answers
+    facts = result.facts if result and result.facts else record.answers
     apart = {*JOB_FACTS, "complaint", "struck_out", *(heard.fact for heard in (result.understood if result else ()))}
     found = narrative.answers({name: text for name, text in facts.items() if name not in apart}, labels)
     if result is None:
@@ -69,7 +68,8 @@ def details(catalog: Catalog, record: Record) -> list[Section]:
 
 def sections(catalog: Catalog, record: Record) -> list[Section]:
     rows = (f"{label}: {text}" for label, text in heading(catalog, record).items())
-    return [*section("Case", rows), *conclusion(catalog, record), *details(catalog, record)]
+    result = diagnosis_of(catalog, record)
+    return [*section("Case", rows), *conclusion(catalog, record, result), *details(catalog, record, result)]
 
 
 def _markdown(text: str) -> str:
@@ -95,14 +95,12 @@ def render(catalog: Catalog, record: Record, form: str) -> str:
         keep_trailing_newline=True,
     )
     environment.filters |= {"md": _markdown, "cells": lambda bar: narrative.bar_cells(bar, _CHART_CELLS)}
-    result, told = record.diagnosis, record.current(DIAGNOSIS)
+    result, when = diagnosis_of(catalog, record), record.told.at if record.told else timestamp()
     context: dict[str, Any] = {
         "heading": heading(catalog, record),
-        "conclusion": conclusion(catalog, record),
-        "details": details(catalog, record),
+        "conclusion": conclusion(catalog, record, result),
+        "details": details(catalog, record, result),
         "budget": [bar for bar in result.budget if bar.text != "?"] if result else [],
-        "made": f"Diagnosed on {local_date(told.at)} by pump-diagnose, rules {result.rules_version}."
-        if result and told
-        else "",
+        "made": f"Diagnosed on {local_date(when)} by pump-diagnose, rules {result.rules_version}." if result else "",
     }
     return environment.get_template(f"report.{form}.j2").render(context)

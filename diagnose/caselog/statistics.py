@@ -1,9 +1,9 @@
 """What closed cases say: causes by family, site and season, and how often the diagnosis was right."""
 
 from collections import Counter, defaultdict
-from datetime import datetime
 from typing import Any
 
+from diagnose.caselog.record import local_time
 from diagnose.caselog.store import CaseLog, Query
 from diagnose.catalog.model import Catalog
 from diagnose.reasoning.narrative import Section, section
@@ -22,7 +22,7 @@ def statistics(log: CaseLog, query: Query | None = None) -> dict[str, Any]:
         if case.status == "closed" and case.predicted:
             totals.update(judged=1, leading_right=int(case.predicted in found))
         if found:
-            season = _SEASONS[datetime.fromisoformat(case.opened_at).astimezone().month % 12 // 3]
+            season = _SEASONS[local_time(case.opened_at).month % 12 // 3]
             site = sites.setdefault(case.site.casefold().strip(), case.site or "(no site)")
             for by, name in (("family", case.pump_type), ("site", site), ("season", season)):
                 groups[by][name].update(found)

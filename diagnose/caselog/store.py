@@ -2,16 +2,16 @@
 
 import json
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
-from diagnose.caselog import database
-from diagnose.caselog.record import ANSWER, DIAGNOSIS, OUTCOME, Event, Outcome, Record, leading_cause, timestamp
-from diagnose.errors import InputError, LogError, quoted
+from diagnose.caselog import database, location
+from diagnose.caselog.record import ANSWER, DIAGNOSIS, Event, Outcome, Record, leading_cause, timestamp
+from diagnose.errors import InputError, quoted
 from diagnose.files.text import key
 from diagnose.reasoning.ranking import History
 
@@ -50,6 +50,7 @@ class Query:
 
 
 _COLUMNS = ", ".join(Summary._fields)
+_PAGE = 500
 
 
 def _folded(text: str) -> str:
@@ -61,13 +62,13 @@ def _midnight(day: date) -> str:
 
 
 def _summarise(record: Record) -> tuple[Any, ...]:
-    answers, outcome, latest = record.answers, record.outcome, record.current(DIAGNOSIS)
+    answers, outcome, latest = record.answers, record.outcome, record.told
     diagnosis = latest.value if latest else None
     told = sorted((e for e in record.events if e.kind == DIAGNOSIS), key=lambda e: (e.seq, e.at))
-    first = next((event.value for event in told if event.value["settled"]), diagnosis)
+    first = next((event.value for event in told if event.value["settled"]), told[-1].value if told else None)
     found = sorted({*outcome.causes, *([OTHER_CAUSE] if outcome.other else [])}) if outcome else []
     site, pump, technician = (answers.get(name, "") for name in ("site", "pump_id", "technician"))
-    family = (diagnosis and diagnosis["pump_type"]) or key(answers.get("pump_type", ""))
+    family = (told and told[-1].value["pump_type"]) or key(answers.get("pump_type", ""))
     leading = leading_cause(diagnosis)
     words = [record.uuid, *answers.values(), leading, *found, *((outcome.other, outcome.fix) if outcome else ())]
     words += [diagnosis["causes"][0]["title"]] if diagnosis and leading else []
@@ -92,9 +93,15 @@ def _summarise(record: Record) -> tuple[Any, ...]:
 class CaseLog:
     """Raises `LogError` when the file cannot be used. With `create=False`, a missing log reads as empty."""
 
-    def __init__(self, path: Path | None = None, patience: float = 30.0, create: bool = True) -> None:
-        self.path = path or database.default_path()
-        self.connection = database.connect(self.path, patience, create)
+    def __init__(
+        self,
+        path: Path | None = None,
+        patience: float = 30.0,
+        create: bool = True,
+        waiting: Callable[[], object] | None = None,
+    ) -> None:
+        self.path = path or location.default_path()
+        self.connection = database.connect(self.path, patience, create, waiting)
 
     def __enter__(self) -> Self:
         return self
@@ -103,10 +110,9 @@ class CaseLog:
         self.connection.close()
 
     def _rows(self, sql: str, *values: Any) -> Iterator[Any]:
+        """Read to the end at once: a query that is left open keeps every other program from saving."""
         with database.explained(self.path):
-            cursor = self.connection.execute(sql, values)
-            while rows := cursor.fetchmany(200):
-                yield from rows
+            return iter(self.connection.execute(sql, values).fetchall())
 
     @contextmanager
     def writing(self) -> Iterator[None]:
@@ -138,15 +144,13 @@ class CaseLog:
         opened = next(self._rows("SELECT opened_at FROM cases WHERE uuid = ?", uuid), None)
         return self._record(uuid, opened[0]) if opened else None
 
-    def _record(self, uuid: str, opened_at: str) -> Record:
-        sql = "SELECT id, seq, at, kind, name, replaces, value FROM events WHERE case_uuid = ? ORDER BY seq, at, id"
+    def _record(self, uuid: str, opened_at: str, kind: str = "%") -> Record:
+        sql = """SELECT id, seq, at, kind, name, replaces, value FROM events
+            WHERE case_uuid = ? AND kind LIKE ? ORDER BY seq, at, id"""
         try:
-            events = [
-                Event._make((*row[:5], tuple(row[5].split()), _unpacked(row[6]))) for row in self._rows(sql, uuid)
-            ]
+            return Record(uuid, opened_at, tuple(map(event_of, self._rows(sql, uuid, kind))))
         except (ValueError, zlib.error):
-            raise LogError(f"The case log {self.path} is damaged in case {uuid}. It was left as it is.") from None
-        return Record(uuid, opened_at, tuple(events))
+            raise database.damaged(self.path, f" in case {uuid}") from None
 
     def get(self, start: str) -> Record:
         """The case whose id starts with this."""
@@ -159,10 +163,10 @@ class CaseLog:
         return self._record(*found[0])
 
     def close_case(self, record: Record, outcome: Outcome) -> Record:
-        return self.save(record.plus(OUTCOME, "", outcome.model_dump()))
+        return self.save(record.closed(outcome))
 
     def reopen(self, record: Record) -> Record:
-        return self.save(record.plus(OUTCOME, "", None)) if record.outcome else record
+        return self.save(record.reopened())
 
     def delete(self, record: Record) -> None:
         with self.writing():
@@ -180,8 +184,14 @@ class CaseLog:
         tests += [("opened_at < ?", _midnight(query.until + timedelta(days=1)) if query.until else "")]
         used = [(test, value) for test, value in tests if value]
         where = " AND ".join(test for test, _ in used) or "1"
-        sql = f"SELECT {_COLUMNS} FROM cases WHERE {where} ORDER BY opened_at DESC, uuid DESC LIMIT ?"
-        return map(Summary._make, self._rows(sql, *(value for _, value in used), limit))
+        sql = f"""SELECT {_COLUMNS} FROM cases WHERE (opened_at, uuid) < (?, ?) AND {where}
+            ORDER BY opened_at DESC, uuid DESC LIMIT ?"""
+        last = ("~", "")
+        while limit:
+            size = min(limit, _PAGE) if limit > 0 else _PAGE
+            page = list(map(Summary._make, self._rows(sql, *last, *(value for _, value in used), size)))
+            yield from page
+            limit, last = (limit - size, page[-1][:2]) if len(page) == size else (0, last)
 
     def records(self, query: Query | None = None) -> Iterator[Record]:
         return (self._record(summary.uuid, summary.opened_at) for summary in self.find(query))
@@ -190,8 +200,15 @@ class CaseLog:
         return int(next(self._rows("SELECT count(*) FROM cases"))[0])
 
     def last_open(self) -> Summary | None:
-        sql = f"SELECT {_COLUMNS} FROM cases WHERE status = 'open' ORDER BY updated_at DESC LIMIT 1"
-        return next(map(Summary._make, self._rows(sql)), None)
+        """One that a wrong clock dated in the future does not stay last for ever."""
+        sql = f"SELECT {_COLUMNS} FROM cases WHERE status = 'open' AND updated_at <= ? ORDER BY updated_at DESC LIMIT 1"
+        tomorrow = timestamp(datetime.now() + timedelta(days=1))
+        return next((Summary._make(row) for latest in (tomorrow, "~") for row in self._rows(sql, latest)), None)
+
+    def answers_at(self, site: str, pump: str) -> list[Record]:
+        """The cases with just this site and pump, either of which may be blank, holding only their answers."""
+        sql = "SELECT uuid, opened_at FROM cases WHERE site_key = ? AND pump_key = ?"
+        return [self._record(uuid, opened, ANSWER) for uuid, opened in self._rows(sql, _folded(site), _folded(pump))]
 
     def visits(self, site: str, pump: str) -> list[Record]:
         """Every case of one pump, oldest first."""
@@ -225,5 +242,6 @@ def _packed(event: Event) -> str | bytes:
     return zlib.compress(text.encode()) if event.kind == DIAGNOSIS else text
 
 
-def _unpacked(stored: str | bytes) -> Any:
-    return json.loads(zlib.decompress(stored) if isinstance(stored, bytes) else stored)
+def event_of(row: Sequence[Any]) -> Event:
+    value = json.loads(zlib.decompress(row[6]) if isinstance(row[6], bytes) else row[6])
+    return Event._make((*row[:5], tuple(row[5].split()), value))

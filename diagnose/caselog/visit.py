@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-from diagnose.caselog.record import ANSWER, DIAGNOSIS, JOB_FACTS, OUTCOME, Outcome, Record
+from diagnose.caselog.record import ANSWER, DIAGNOSIS, JOB_FACTS, Outcome, Record
 from diagnose.caselog.store import CaseLog
 from diagnose.catalog.answers import as_text
 from diagnose.catalog.case import Case, named_facts, read_case
@@ -16,6 +16,14 @@ from diagnose.reasoning.ranking import History
 from diagnose.reasoning.result import Assessment
 from diagnose.reasoning.situation import observe
 from diagnose.units.kinds import System
+
+
+def diagnosis_of(catalog: Catalog, record: Record) -> Assessment | None:
+    """The stored diagnosis or, if the answers have changed since, one made from them now."""
+    if not record.is_outdated:
+        return record.diagnosis
+    last = record.current(DIAGNOSIS)
+    return Visit(catalog, None, last.value.get("units", "us") if last else "us", record=record).result
 
 
 def record_of(catalog: Catalog, facts: Mapping[str, Any], result: Assessment) -> Record:
@@ -89,6 +97,8 @@ class Visit:
 
     def change(self, changes: Mapping[str, str | None]) -> None:
         """Give answers, or take them back with None. A refused change leaves everything as it was."""
+        if self.record.outcome:
+            raise self.record.refusal()
         foreseen = self._foreseen.get(tuple(changes.items()))
         self.case, self.result = foreseen or self._assess({**self.answers, **changes})
         self._foreseen.clear()
@@ -104,14 +114,18 @@ class Visit:
 
     def conclude(self) -> None:
         """Keep what the technician is being told, unless it is kept already."""
-        if self.record.events and (self._retold or not self.record.diagnosis_is_current):
+        if self.record.events and not self.record.outcome and (self._retold or not self.record.told):
             self._retold = False
             self.record = self.record.plus(DIAGNOSIS, "", self.result.model_dump(mode="json"))
             self._commit()
 
     def close(self, outcome: Outcome) -> None:
         self.conclude()
-        self.record = self.record.plus(OUTCOME, "", outcome.model_dump())
+        self.record = self.record.closed(outcome)
+        self._commit()
+
+    def reopen(self) -> None:
+        self.record = self.record.reopened()
         self._commit()
 
     def _commit(self) -> None:
