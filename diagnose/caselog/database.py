@@ -1,14 +1,16 @@
 """Open the SQLite file safely, and bring it up to the current version."""
 
-import os
+import shutil
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
+from typing import Any
 
 from diagnose.errors import LogError
 
 APPLICATION_ID = 0x50444C47  # "PDLG"
+_MOMENT = 0.5  # seconds
 
 # Each entry takes the log from one version to the next. A released entry is never edited.
 MIGRATIONS: list[tuple[str, list[str]]] = [
@@ -36,20 +38,35 @@ MIGRATIONS: list[tuple[str, list[str]]] = [
 ]
 
 
-def default_path() -> Path:
-    if chosen := os.environ.get("DIAGNOSE_LOG"):
-        return Path(chosen)
-    from platformdirs import user_data_path
+class Connection(sqlite3.Connection):
+    """Calls `waiting` if a lock holds it up for more than a moment, and then waits for `patience` seconds."""
 
-    return user_data_path("pump-diagnose", appauthor=False) / "cases.sqlite"
+    patience = 0.0
+    waiting: Callable[[], object] | None = None
+
+    def execute(self, sql: str, values: Any = (), /) -> sqlite3.Cursor:
+        try:
+            return super().execute(sql, values)
+        except sqlite3.OperationalError as error:
+            if error.sqlite_errorname != "SQLITE_BUSY" or self.patience <= _MOMENT:
+                raise
+        if self.waiting:
+            self.waiting()
+        super().execute(f"PRAGMA busy_timeout = {self.patience * 1000:.0f}")
+        try:
+            return super().execute(sql, values)
+        finally:
+            super().execute(f"PRAGMA busy_timeout = {_MOMENT * 1000:.0f}")
 
 
 @contextmanager
-def explained(path: Path) -> Iterator[None]:
-    """Turn a failure of SQLite or the disk into a sentence."""
+def explained(path: Path, disk: bool = True) -> Iterator[None]:
+    """Turn a failure of SQLite or, unless it may be another file's, of the disk into a sentence."""
     try:
         yield
     except OSError as error:
+        if not disk:
+            raise
         raise LogError(f"The case log {path} cannot be written: {error.strerror}.") from None
     except sqlite3.Error as error:
         name = getattr(error, "sqlite_errorname", "").removeprefix("SQLITE_").partition("_")[0]
@@ -60,13 +77,23 @@ def explained(path: Path) -> Iterator[None]:
             "READONLY": "cannot be written, because it is read-only",
             "CANTOPEN": "cannot be opened or written; check its folder and permissions",
             "IOERR": "cannot be written; the disk may be full or failing",
-        }.get(name, f"is damaged, or is not a case log ({error})")
+        }.get(name)
+        if problem is None:
+            raise damaged(path, f", or is not a case log ({error})") from None
         raise LogError(f"The case log {path} {problem}. It was left as it is.") from None
+
+
+def damaged(path: Path, where: str) -> LogError:
+    return LogError(
+        f"The case log {path} is damaged{where}. It was left as it is. "
+        "`diagnose cases recover --output FILE` salvages its cases into a new one."
+    )
 
 
 @contextmanager
 def transaction(connection: sqlite3.Connection) -> Iterator[None]:
     """All or nothing. The write lock is taken first, so that two writers queue instead of colliding."""
+    _keep_to_one_file(connection)
     connection.execute("BEGIN IMMEDIATE")
     try:
         yield
@@ -76,22 +103,58 @@ def transaction(connection: sqlite3.Connection) -> Iterator[None]:
             connection.execute("ROLLBACK")
 
 
-def connect(path: Path, patience: float, create: bool = True) -> sqlite3.Connection:
+def connect(
+    path: Path, patience: float, create: bool = True, waiting: Callable[[], object] | None = None
+) -> Connection:
     """Nothing is written until the file is known to be a log of ours that this version understands."""
     with explained(path):
-        if not create and not path.exists():
-            connection = sqlite3.connect(":memory:", isolation_level=None, check_same_thread=False)
-        else:
+        if create:
             path.parent.mkdir(parents=True, exist_ok=True)
-            connection = sqlite3.connect(path, timeout=patience, isolation_level=None, check_same_thread=False)
         try:
-            if _version(connection, path) < len(MIGRATIONS):
-                _migrate(connection, path)
-            _use_wal(connection)
-            connection.execute("PRAGMA synchronous = FULL")
-        except BaseException:
-            connection.close()
-            raise
+            return _ready(_open(path if create or path.exists() else ":memory:", patience, waiting), path)
+        except sqlite3.OperationalError as error:
+            if not path.is_file() or not error.sqlite_errorname.startswith(("SQLITE_CANTOPEN", "SQLITE_READONLY")):
+                raise
+        return read_only_copy(path)
+
+
+def _open(name: Path | str, patience: float = 0.0, waiting: Callable[[], object] | None = None) -> Connection:
+    timeout = min(patience, _MOMENT)
+    connection = sqlite3.connect(name, timeout, isolation_level=None, check_same_thread=False, factory=Connection)
+    connection.patience, connection.waiting = patience, waiting
+    return connection
+
+
+def _ready(connection: Connection, path: Path) -> Connection:
+    try:
+        if _version(connection, path) < len(MIGRATIONS):
+            _migrate(connection, path)
+        connection.execute("PRAGMA synchronous = FULL")
+    except BaseException:
+        connection.close()
+        raise
+    return connection
+
+
+@contextmanager
+def scratch_copy(path: Path) -> Iterator[Path]:
+    """The log and its journals, where SQLite may write as it finishes or undoes their last change."""
+    from tempfile import TemporaryDirectory
+
+    with TemporaryDirectory() as folder:
+        shutil.copyfile(path, Path(folder, "log"))
+        for ending in ("-wal", "-journal"):
+            if (journal := path.with_name(path.name + ending)).is_file():
+                shutil.copyfile(journal, Path(folder, f"log{ending}"))
+        yield Path(folder, "log")
+
+
+def read_only_copy(path: Path) -> Connection:
+    """For a log that SQLite would have to write to, or beside, in order to read it."""
+    connection = _open("")  # a nameless file, which goes when it is closed
+    with scratch_copy(path) as copy, closing(_ready(_open(copy), copy)) as source:
+        source.backup(connection)
+    connection.execute("PRAGMA query_only = ON")
     return connection
 
 
@@ -127,10 +190,13 @@ def _back_up(path: Path, version: int) -> None:
         source.backup(target)
 
 
-def _use_wal(connection: sqlite3.Connection) -> None:
-    """The switch does not wait for other connections. If it loses that race, the next opening makes it."""
+def _keep_to_one_file(connection: sqlite3.Connection) -> None:
+    """A write-ahead log holds cases outside the file, where a copy misses them.
+
+    Leaving that mode needs the log to itself. If another program has it open, a later write makes the switch.
+    """
     try:
-        connection.execute("PRAGMA journal_mode = WAL")
+        sqlite3.Connection.execute(connection, "PRAGMA journal_mode = DELETE")
     except sqlite3.OperationalError as error:
-        if error.sqlite_errorname not in ("SQLITE_BUSY", "SQLITE_READONLY"):
+        if error.sqlite_errorname != "SQLITE_BUSY":
             raise
