@@ -7,10 +7,10 @@ from typing import NoReturn
 
 import click
 
-from diagnose.cli import calc, cases, knowledge, run
+from diagnose.cli import calc, cases, console, keeping, knowledge, run
 from diagnose.cli.interview import interview
 from diagnose.cli.options import shared
-from diagnose.cli.output import complain, prepare_streams
+from diagnose.cli.output import complain
 from diagnose.errors import InputError, LogError
 
 
@@ -26,13 +26,15 @@ def root(context: click.Context) -> None:
 
 for _command in (run.run, calc.calc, cases.cases, knowledge.check, knowledge.rules, knowledge.schema):
     root.add_command(_command)
+for _command in (keeping.export, keeping.import_, keeping.backup, keeping.recover):
+    cases.cases.add_command(_command)
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Exit with 0 when done, 2 for bad input or usage, and 1 for any other failure."""
-    prepare_streams()
+    console.prepare_streams()
     try:
-        status = root.main(arguments, prog_name="diagnose", standalone_mode=False) or 0
+        status = root.main(arguments, prog_name="diagnose", standalone_mode=False, windows_expand_args=False) or 0
         sys.stdout.flush()
     except click.ClickException as error:
         error.show()
@@ -43,11 +45,12 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         status = complain(str(error), 1)
     except (click.Abort, KeyboardInterrupt):
         status = complain("Stopped.", 1)
-    except BrokenPipeError:  # the reader has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        status = 0
     except OSError as error:
-        status = complain(f"{error.filename or 'Output'}: {error.strerror or error}.", 1)
+        if console.is_closed_pipe(error):  # the reader has seen enough
+            console.silence(sys.stdout)
+            status = 0
+        else:
+            status = complain(f"{error.filename or 'Output'}: {error.strerror or error}.", 1)
     except Exception as error:
         if os.environ.get("DIAGNOSE_DEBUG"):
             raise

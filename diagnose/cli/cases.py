@@ -1,7 +1,6 @@
 """`diagnose cases`: the case log."""
 
 import functools
-import io
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -10,18 +9,16 @@ import click
 
 from diagnose.cli import output
 from diagnose.cli.interview import interview
-from diagnose.cli.options import as_json, settings, shared
+from diagnose.cli.options import as_json, settings, shared, to_file
 from diagnose.errors import InputError
 from diagnose.files.text import printable
 
 _PAGE = 50
-_LONG_EXPORT, _LONG_IMPORT_BYTES = 1000, 2_000_000
 
 _case = click.argument("case")
-_output = click.option("--output", "-o", "path", type=click.Path(path_type=Path), help="Write to this file.")
 
 
-def _filtered(command: Callable[..., Any]) -> Callable[..., Any]:
+def filtered(command: Callable[..., Any]) -> Callable[..., Any]:
     """Add the filter options, and pass them on as one `query`."""
 
     @functools.wraps(command)
@@ -59,7 +56,7 @@ def cases(context: click.Context, as_json: bool) -> None:
 
 @cases.command("list")
 @click.argument("words", nargs=-1)
-@_filtered
+@filtered
 @click.option("--limit", type=click.IntRange(0, 10**9), help=f"At most this many; 0 for all. Text shows {_PAGE}.")
 @as_json
 @shared("log", "pack")
@@ -89,12 +86,14 @@ def list_cases(query: Any, limit: int | None, as_json: bool) -> None:
 def show(case: str, as_json: bool) -> None:
     """Show a case as it was diagnosed."""
     from diagnose.caselog import export, report
+    from diagnose.caselog.visit import diagnosis_of
 
     record = settings().open_log().get(case)
     if as_json:
-        state = {"diagnosis": record.diagnosis, "outcome": record.outcome}
+        state = {"diagnosis": diagnosis_of(settings().catalog(), record), "outcome": record.outcome}
         dumped = {name: part and part.model_dump(mode="json") for name, part in state.items()}
-        output.print_json({**export.as_json(record), "status": record.status, "answers": record.answers, **dumped})
+        current = {"status": record.status, "answers": record.answers, "diagnosed_anew": record.is_outdated}
+        output.print_json({**export.as_json(record), **current, **dumped})
     else:
         output.print_sections(report.sections(settings().catalog(), record))
 
@@ -126,7 +125,7 @@ def close(case: str, causes: tuple[str, ...], other: str, no_fault: bool, fix: s
 
     if no_fault == bool(causes or other):
         raise InputError("Say what was found: --cause ID or --other TEXT, or else --no-fault.")
-    log, catalog = settings().open_log(), settings().catalog()
+    log, catalog = settings().open_log(changing=True), settings().catalog()
     found = list(dict.fromkeys(cause_id(catalog, part) for cause in causes for part in cause.split(",")))
     record = log.close_case(log.get(case), Outcome(causes=found, other=other, fix=fix, worked=worked))
     print(f"Closed case {record.uuid[:8]}.")
@@ -137,7 +136,7 @@ def close(case: str, causes: tuple[str, ...], other: str, no_fault: bool, fix: s
 @shared("log")
 def reopen(case: str) -> None:
     """Reopen a closed case."""
-    log = settings().open_log()
+    log = settings().open_log(changing=True)
     print(f"Case {log.reopen(log.get(case)).uuid[:8]} is open.")
 
 
@@ -147,7 +146,7 @@ def reopen(case: str) -> None:
 @shared("log")
 def delete(case: str, yes: bool) -> None:
     """Delete a case for good, after a confirmation."""
-    log = settings().open_log()
+    log = settings().open_log(changing=True)
     record = log.get(case)
     name = printable(" ".join(filter(None, [record.uuid[:8], record.answers.get("site")])))
     if yes or click.confirm(f"Delete case {name} for good?", abort=True):
@@ -160,7 +159,7 @@ def delete(case: str, yes: bool) -> None:
 @click.option(
     "--format", "form", type=click.Choice(["html", "md", "markdown"]), help="HTML, unless the file ends in .md."
 )
-@_output
+@to_file
 @shared("log", "pack")
 def report(case: str, form: str | None, path: Path | None) -> None:
     """Write a case's report for the customer."""
@@ -168,7 +167,7 @@ def report(case: str, form: str | None, path: Path | None) -> None:
 
     log = settings().open_log()
     text = render(settings().catalog(), log.get(case), "md" if form == "markdown" else form or form_for(path))
-    with output.document(_not_the_log(path, log.path)) as out:
+    with output.document(path, log.path, markup=True) as out:
         out.write(text)
 
 
@@ -188,7 +187,7 @@ def history(pump: str, site: str) -> None:
 
 
 @cases.command()
-@_filtered
+@filtered
 @as_json
 @shared("log", "pack")
 def stats(query: Any, as_json: bool) -> None:
@@ -197,52 +196,3 @@ def stats(query: Any, as_json: bool) -> None:
 
     figures = statistics(settings().open_log(), query)
     output.print_json(figures) if as_json else output.print_sections(sections(figures, settings().catalog()))
-
-
-@cases.command()
-@click.option("--format", "form", type=click.Choice(["json", "csv"]), help="JSON, unless the file ends in .csv.")
-@_output
-@_filtered
-@shared("log", "pack")
-def export(form: str | None, path: Path | None, query: Any) -> None:
-    """Write cases out: JSON is complete and can be imported; CSV is for a spreadsheet."""
-    from diagnose.caselog.export import write_csv, write_json
-
-    log = settings().open_log()
-    total = log.count()
-    records = output.Progress("Exporting", total, total >= _LONG_EXPORT).over(log.records(query))
-    with output.document(_not_the_log(path, log.path)) as out:
-        if form == "csv" or (not form and path and path.suffix.lower() == ".csv"):
-            write_csv(records, out, settings().catalog())
-        else:
-            write_json(records, out)
-
-
-@cases.command("import")
-@click.argument("file", type=click.File("rb"))
-@shared("log")
-def import_(file: Any) -> None:
-    """Merge a JSON export into the log. Importing twice changes nothing."""
-    import shutil
-    import tempfile
-
-    from diagnose.caselog.importer import import_cases
-
-    name = getattr(file, "name", "-")
-    if not file.seekable():
-        spool = click.get_current_context().with_resource(tempfile.TemporaryFile())  # noqa: SIM115
-        shutil.copyfileobj(file, spool)
-        file = spool
-    size = file.seek(0, io.SEEK_END)
-    file.seek(0)
-    progress = output.Progress("Importing", size, size >= _LONG_IMPORT_BYTES)
-    done = import_cases(settings().open_log(create=True), file, name, progress)
-    print(f"Added {done.added}, merged {done.merged}, unchanged {done.unchanged}.")
-    if done.in_conflict:
-        print(f"Changed on both sides: {done.in_conflict}. The later change is current; `cases show` has both.")
-
-
-def _not_the_log(path: Path | None, log: Path) -> Path | None:
-    if path and path.resolve() == log.resolve():
-        raise InputError(f"{path} is the case log itself; choose another file.")
-    return path

@@ -3,13 +3,14 @@
 import os
 import sys
 
+from diagnose.cli.console import is_terminal
 from diagnose.cli.folders import active_packs
 from diagnose.cli.options import settings
 from diagnose.errors import InputError
 
 
 def interview(resume: str = "") -> None:
-    if not (sys.stdin.isatty() and sys.stdout.isatty()):
+    if not (is_terminal(sys.stdin) and is_terminal(sys.stdout)):
         raise InputError(
             "The interview needs a terminal. Without one, put the answers in a file and use "
             "`diagnose run FILE`. `diagnose --help` lists the other commands."

@@ -7,18 +7,18 @@ import click
 
 from diagnose.cli import output
 from diagnose.cli.folders import active_packs
-from diagnose.cli.options import as_json, settings, shared
+from diagnose.cli.options import PATH, as_json, settings, shared
 from diagnose.errors import InputError, LogError, quoted, suggestion
 from diagnose.files.text import key, printable
 
 if TYPE_CHECKING:
     from diagnose.catalog.model import Catalog
 
-_LONG_REPLAY = 300
+_LONG_REPLAY = 50
 
 
 @click.command()
-@click.argument("packs", nargs=-1, type=click.Path(path_type=Path))
+@click.argument("packs", nargs=-1, type=PATH)
 @shared("log", "pack")
 def check(packs: tuple[Path, ...]) -> int:
     """Validate and test our rules with any packs, and show which closed cases the packs change."""
@@ -51,7 +51,9 @@ def _replay(before: "Catalog", after: "Catalog") -> None:
     log = settings().open_log()
     total = sum(log.history().closed.values())
     changed = 0
-    for change in output.Progress("Replaying", total, total > _LONG_REPLAY).over(replay(log, before, after)):
+    for change in output.Progress("Replaying", total, total > _LONG_REPLAY).over(
+        replay(log, before, after), printing=True
+    ):
         if change:
             changed += 1
             print(printable(change))

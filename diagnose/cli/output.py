@@ -1,25 +1,26 @@
 """Print so that a pipe, NO_COLOR and a console that is not UTF-8 all get readable text."""
 
-import codecs
 import io
 import json
 import os
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TextIO
+from typing import TYPE_CHECKING, Any, TextIO, TypeVar
 
 import click
 
+from diagnose.cli import console
+from diagnose.errors import InputError
 from diagnose.files.text import printable
+from diagnose.files.writing import is_database, replacing
 
 if TYPE_CHECKING:
     from diagnose.reasoning.narrative import Section
 
-_PLAIN = dict(
-    zip("×÷−°³½·→“”’…█░▒▏√", [*"x/-", "", "3", " 1/2", ".", "->", *'""\'', "...", *"#.=|", "sqrt "], strict=True)
-)
+T = TypeVar("T")
+
 _TONES: dict[str, dict[str, Any]] = {
     "heading": {"bold": True},
     "quiet": {"dim": True},
@@ -27,32 +28,26 @@ _TONES: dict[str, dict[str, Any]] = {
 }
 
 
-def _spell_plainly(error: UnicodeError) -> tuple[str, int]:
-    if not isinstance(error, UnicodeEncodeError):
-        raise error
-    return "".join(_PLAIN.get(letter, "?") for letter in error.object[error.start : error.end]), error.end
-
-
-def prepare_streams() -> None:
-    codecs.register_error("diagnose", _spell_plainly)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="diagnose")
-
-
 def complain(message: str, status: int = 0) -> int:
-    print(printable(message), file=sys.stderr)
+    """A reader who has gone away stops no work."""
+    try:
+        Progress.wipe()
+        print(printable(message), file=sys.stderr, flush=True)
+    except OSError as error:
+        if not console.is_closed_pipe(error):
+            raise
+        console.silence(sys.stderr)
     return status
 
 
 def width() -> int:
-    return min(os.get_terminal_size().columns or 80, 100) if sys.stdout.isatty() else 100
+    return min(os.get_terminal_size().columns or 80, 100) if console.is_terminal(sys.stdout) else 100
 
 
 def print_sections(sections: Iterable["Section"]) -> None:
     from diagnose.reasoning.narrative import wrapped
 
-    styled = sys.stdout.isatty() and not os.environ.get("NO_COLOR") and sys.platform != "win32"
+    styled = console.is_terminal(sys.stdout) and not os.environ.get("NO_COLOR") and not console.WINDOWS
     for text, tone, _ in wrapped(sections, width() - 1):
         sys.stdout.write((click.style(text, **_TONES[tone]) if styled and tone in _TONES else text) + "\n")
 
@@ -70,41 +65,66 @@ def print_json_array(items: Iterable[Any]) -> None:
     print("\n]")
 
 
+def destination(path: Path, log: Path) -> Path:
+    """Where an output option may write: never over this log or any other."""
+    if path.resolve() == log.resolve():
+        raise InputError(f"{path} is the case log itself; choose another file.")
+    if is_database(path.resolve()):
+        raise InputError(f"{path} is a case log or another database, or a part of one; choose another file.")
+    return path.resolve()
+
+
 @contextmanager
-def document(path: Path | None) -> Iterator[TextIO]:
+def document(path: Path | None, log: Path, markup: bool = False) -> Iterator[TextIO]:
     """A UTF-8 file, or standard output. A file is replaced only once it has been written whole."""
     if path is None or str(path) == "-":
         sys.stdout.flush()
-        out = io.TextIOWrapper(sys.stdout.buffer, encoding="utf-8", errors="replace", newline="")
+        encoding = "ascii" if markup and console.only_ascii_survives() else "utf-8"
+        out = io.TextIOWrapper(sys.stdout.buffer, encoding, "xmlcharrefreplace" if markup else "replace", newline="")
         try:
             yield out
         finally:
             out.detach().flush()
         return
-    partial = path if path.exists() and not path.is_file() else path.with_name(path.name + ".part")
-    try:
-        with partial.open("w", encoding="utf-8", errors="replace", newline="") as out:
-            yield out
-        if partial != path:
-            partial.replace(path)
-    finally:
-        if partial != path:
-            partial.unlink(missing_ok=True)
+    is_device = path.exists() and not path.is_file()
+    with (
+        nullcontext(path) if is_device else replacing(destination(path, log)) as partial,
+        partial.open("w", encoding="utf-8", errors="replace", newline="") as out,
+    ):
+        yield out
 
 
 class Progress:
-    """Shows on standard error how far a long job is: in place on a terminal, by tenths in a pipe."""
+    """Shows on standard error how far a long job is: as a bar on a terminal, and by tenths in a pipe."""
+
+    _drawn = 0  # the length of the bar that is on the terminal now
 
     def __init__(self, label: str, total: int, long: bool) -> None:
-        self.label, self.total, self.long, self.shown = label, max(total, 1), long, 0
+        self.label, self.total, self.long, self.shown = label, max(total, 1), long, -100
+        self.live = console.is_terminal(sys.stderr)
+        self(0)
 
     def __call__(self, done: int) -> None:
-        percent, live = min(100 * done // self.total, 100), sys.stderr.isatty()
-        if self.long and percent >= self.shown + (1 if live else 10):
+        percent = min(100 * done // self.total, 100)
+        if self.long and self.live and (percent != self.shown or not Progress._drawn):
+            bar = f"{self.label} [{'#' * (percent // 4):.<25}] {percent}%"
+            print(bar, end="\r", file=sys.stderr, flush=True)
+            self.shown, Progress._drawn = percent, len(bar)
+        elif self.long and not self.live and percent >= self.shown + 10:
             self.shown = percent
-            print(f"{self.label} {percent}%", end="\r" if live else "\n", file=sys.stderr, flush=True)
+            complain(f"{self.label} {percent}%")
 
-    def over(self, items: Iterable[Any]) -> Iterator[Any]:
+    @classmethod
+    def wipe(cls) -> None:
+        if cls._drawn:
+            print(" " * cls._drawn, end="\r", file=sys.stderr, flush=True)
+            cls._drawn = 0
+
+    def over(self, items: Iterable[T], printing: bool = False) -> Iterator[T]:
+        """With `printing`, the bar makes way for whatever is printed of each item."""
         for done, item in enumerate(items, 1):
+            if printing:
+                self.wipe()
             yield item
             self(done)
+        self.wipe()

@@ -1,6 +1,7 @@
 """`diagnose run`: diagnose case files."""
 
 import sys
+from collections import deque
 from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
@@ -8,18 +9,19 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from diagnose.cli import output
+from diagnose.cli import console, output
 from diagnose.cli.options import as_json, settings, shared
 from diagnose.errors import InputError, LogError
 from diagnose.files import limits
-from diagnose.files.text import printable, read_stream, read_text
+from diagnose.files.text import printable, read_bytes
 
 if TYPE_CHECKING:
-    from diagnose.catalog.case_files import Entry
     from diagnose.catalog.model import Catalog
+    from diagnose.catalog.sheets import Entry
     from diagnose.reasoning.result import Assessment
 
 _CHART_CELLS = 40
+_LONG_SHEET = 100
 
 
 @click.command()
@@ -29,69 +31,72 @@ _CHART_CELLS = 40
 )
 @as_json
 @click.option("--save", is_flag=True, help="Also store each case in the log.")
+@click.option("--again", is_flag=True, help="With --save, also store a sheet's rows that the log has already.")
 @shared("units", "log", "pack", "learn")
-def run(files: tuple[str, ...], say: str | None, as_json: bool, save: bool) -> int:
-    """Diagnose a complaint, YAML or JSON case files, or a CSV with one case a row. `-` is standard input."""
+def run(files: tuple[str, ...], say: str | None, as_json: bool, save: bool, again: bool) -> int:
+    """Diagnose a complaint, YAML or JSON case files, or a CSV or .xlsx with one case a row. `-` is standard input."""
     if not files and not (say or "").strip():
         raise click.UsageError("Give a case file, or a complaint with --say.")
-    batch = _Batch(files, say, as_json, save)
+    batch = _Batch(console.file_names(files), say, as_json, save, again)
     results = batch.results()
     first = next(results, None)
     if first is None:
         raise InputError(f"{', '.join(files)}: there is no case below the header.")
-    if not batch.many:
-        if not isinstance(first[1], str):
-            output.print_json(first[1]) if as_json else _print_whole(first[1], batch.catalog)
-    elif as_json:
-        output.print_json_array(_as_entry(*pair) for pair in chain([first], results))
-    else:
-        for label, result in chain([first], results):
-            _print_brief(label, result)
+    try:
+        if not batch.many:
+            if not isinstance(first[1], str):
+                output.print_json(first[1]) if as_json else _print_whole(first[1], batch.catalog)
+        elif as_json:
+            output.print_json_array(_as_entry(*pair) for pair in chain([first], results))
+        else:
+            for label, result in chain([first], results):
+                _print_brief(label, result)
+        sys.stdout.flush()
+    except OSError as error:
+        deque(results if batch.save else (), 0)  # whatever became of the output, the saving goes on
+        if not console.is_closed_pipe(error):
+            raise
+        console.silence(sys.stdout)
     return batch.status
 
 
 class _Batch:
     """Assesses case after case. A bad one is reported, and the rest go on."""
 
-    def __init__(self, files: tuple[str, ...], say: str | None, as_json: bool, save: bool) -> None:
-        self.files, self.say, self.as_json, self.save = files, say, as_json, save
+    def __init__(self, files: list[str], say: str | None, as_json: bool, save: bool, again: bool) -> None:
+        self.files, self.say, self.as_json, self.save, self.again = files, say, as_json, save, again
         self.settings = settings()
         self.catalog = self.settings.catalog()
         self.history = self.settings.open_log().history() if self.settings.learn else None
         self.many = len(files) > 1
         self.status = 0
         self.log: Any = None
+        self.repeats: Any = None
 
     def results(self) -> Iterator[tuple[str, "Assessment | str"]]:
-        if not self.files:
-            from diagnose.catalog.case_files import Entry
+        from diagnose.catalog.case_files import DOCUMENT_SUFFIXES, read_cases
+        from diagnose.catalog.sheets import Entry
 
-            yield "--say", self._assess(Entry("--say", {}))
+        if not self.files:
+            yield "--say", self._assess(Entry("--say", {}), False)
         for name in self.files:
+            limit = limits.DOCUMENT_BYTES if name.lower().endswith(DOCUMENT_SUFFIXES) else limits.SPREADSHEET_BYTES
+            source, name = (sys.stdin.buffer, "standard input") if name == "-" else (Path(name), name)
             try:
-                for entry in self._entries(name):
-                    yield entry.label, self._assess(entry)
+                entries, is_sheet = read_cases(self.catalog, read_bytes(source, name, limit), name, output.complain)
             except InputError as error:
                 yield name, self._refuse(str(error))
-
-    def _entries(self, name: str) -> Iterator["Entry"]:
-        from diagnose.catalog.case_files import is_sheet, read_cases
-
-        limit = limits.DOCUMENT_BYTES if name.lower().endswith((".yaml", ".yml", ".json")) else limits.SPREADSHEET_BYTES
-        if name == "-":
-            name = "standard input"
-            text = read_stream(sys.stdin.buffer, name, limit)
-        else:
-            text = read_text(Path(name), limit)
-        entries = read_cases(self.catalog, text, name)
-        self.many |= is_sheet(self.catalog, text, name)
-        return entries
+                continue
+            self.many, self.repeats = self.many or is_sheet, None
+            progress = output.Progress("Diagnosing", len(entries), len(entries) >= _LONG_SHEET)
+            assessed = ((entry.label, self._assess(entry, is_sheet)) for entry in entries)
+            yield from progress.over(assessed, printing=console.is_terminal(sys.stdout))
 
     def _refuse(self, message: str) -> str:
         self.status = output.complain(message, 2)
         return message
 
-    def _assess(self, entry: "Entry") -> "Assessment | str":
+    def _assess(self, entry: "Entry", is_row: bool) -> "Assessment | str":
         from diagnose.catalog.case import named_facts, read_case
         from diagnose.reasoning.assess import assess_case
 
@@ -106,16 +111,23 @@ class _Batch:
         except InputError as error:
             return self._refuse(f"{entry.label}: {error}")
         if self.save:
-            self._store(entry, result)
+            self._store(entry, result, is_row)
         return result
 
-    def _store(self, entry: "Entry", result: "Assessment") -> None:
+    def _store(self, entry: "Entry", result: "Assessment", is_row: bool) -> None:
+        from diagnose.caselog.record import local_date
+        from diagnose.caselog.repeats import Repeats
         from diagnose.caselog.visit import record_of
 
         try:
             self.log = self.log or self.settings.open_log(create=True)
-            record = self.log.save(record_of(self.catalog, entry.facts, result))
-            output.complain(f"{entry.label}: saved as case {record.uuid[:8]}.")
+            self.repeats = self.repeats or Repeats(self.log)
+            record = record_of(self.catalog, entry.facts, result)
+            if is_row and not self.again and (earlier := self.repeats.earlier(record.answers)):
+                when = f"{earlier.uuid[:8]} of {local_date(earlier.opened_at)}"
+                output.complain(f"{entry.label}: already saved, as case {when}. --again saves it as a new visit.")
+            else:
+                output.complain(f"{entry.label}: saved as case {self.log.save(record).uuid[:8]}.")
         except LogError as error:
             self.status = output.complain(f"{error} Not saved, from {entry.label} on.", self.status or 1)
             self.save = False
