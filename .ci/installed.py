@@ -7,6 +7,8 @@ import sys
 from importlib.util import find_spec
 from pathlib import Path
 
+import openpyxl
+
 import diagnose
 from diagnose.tui.app import DiagnoseApp
 
@@ -32,4 +34,11 @@ assert "Pressure budget" in run("cases", "report", json.loads(run("cases", "list
 assert "psia" in run("calc", "vapor_pressure", "liquid=toluene", "temperature=100F")
 assert "No problems" in run("check")
 asyncio.run(first_answers())
-print(f"Python {sys.version_info.major}.{sys.version_info.minor}: the wheel works, with {result['engine']}.")
+book = openpyxl.Workbook()
+for row in (["Pump type", "Lift (ft)"], ["rotary", 4.5]):
+    book.active.append(row)
+book.save("route.xlsx")
+assert json.loads(run("run", "route.xlsx", "--json"))[0]["facts"]["lift"] == "4.5 ft"
+megabytes = sum(path.lstat().st_size for path in Path(sys.prefix).rglob("*")) / 1e6
+assert megabytes < 100, f"the install takes {megabytes:.0f} MB"
+print(f"Python {sys.version.split()[0]}: the wheel works, with {result['engine']}, in {megabytes:.0f} MB.")
