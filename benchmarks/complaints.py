@@ -6,7 +6,7 @@ from itertools import count
 
 import diagnose
 from benchmarks.tables import print_table
-from diagnose.catalog.case import read_case
+from diagnose.facts.case import read_case
 
 PARAGRAPH = (
     "The jet pump at the cabin used to make 50 psi, but since we replaced the foot valve it only gets to 30 and never "

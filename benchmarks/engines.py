@@ -11,11 +11,11 @@ import clips
 import diagnose
 from benchmarks.speed import medians, sample_cases
 from benchmarks.tables import print_table
-from diagnose.catalog.case import read_case
+from diagnose.calculations.situation import observe
 from diagnose.catalog.conditions import Clause, Known, Test
 from diagnose.catalog.model import Rule
+from diagnose.facts.case import read_case
 from diagnose.reasoning.engines import PlainEngine, durable_is_installed
-from diagnose.reasoning.situation import observe
 
 
 class ClipsEngine:

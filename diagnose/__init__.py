@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any
 from diagnose.errors import InputError
 
 if TYPE_CHECKING:
+    from diagnose.calculations.calculator import calculate
     from diagnose.catalog.loader import load_catalog
     from diagnose.reasoning.api import assess
-    from diagnose.reasoning.calculator import calculate
     from diagnose.reasoning.ranking import History
     from diagnose.reasoning.result import Assessment
 
@@ -20,7 +20,7 @@ __all__ = ["Assessment", "History", "InputError", "assess", "calculate", "load_c
 
 _HOMES = {
     "assess": "reasoning.api",
-    "calculate": "reasoning.calculator",
+    "calculate": "calculations.calculator",
     "load_catalog": "catalog.loader",
     "Assessment": "reasoning.result",
     "History": "reasoning.ranking",

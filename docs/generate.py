@@ -14,9 +14,9 @@ from pathlib import Path
 import click
 
 import diagnose
+from diagnose.calculations.calculator import calculable
 from diagnose.catalog.json_schemas import case_schema, pack_schema
 from diagnose.cli import root
-from diagnose.reasoning.calculator import calculable
 from diagnose.units.kinds import KINDS
 
 DOCS = Path(__file__).parent

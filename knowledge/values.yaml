@@ -1,5 +1,5 @@
 # Derived values, in the order in which the working is shown. Each formula is the function of the same
-# name in diagnose/reasoning/derive; a value of kind `choice` is set by readings instead.
+# name in diagnose/calculations/derive; a value of kind `choice` is set by readings instead.
 values:
   atmospheric_pressure: {label: Atmospheric pressure, kind: absolute, source: atmosphere}
   barometer_gap: {label: Barometer above the usual, kind: vacuum, source: atmosphere, minor: yes}

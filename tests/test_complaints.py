@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import diagnose
 from diagnose.catalog.answers import read_answer
-from diagnose.catalog.complaints.phrase_book import listed
+from diagnose.catalog.phrases.phrase_book import listed
 from diagnose.units.quantities import Context
 from tests.screen import technician
 

@@ -2,8 +2,8 @@
 
 import re
 
+from diagnose.calculations import situation
 from diagnose.cli import root
-from diagnose.reasoning import situation
 from docs.generate import commands, reference
 from tests.conftest import ROOT
 

@@ -3,8 +3,8 @@
 import pytest
 
 import diagnose
-from diagnose.catalog.case import read_case
-from diagnose.reasoning.echo import echo
+from diagnose.calculations.echo import echo
+from diagnose.facts.case import read_case
 from tests.conftest import calc, remarks
 
 

@@ -6,7 +6,7 @@ from fluids.core import dP_from_K
 from fluids.fittings import entrance_sharp
 
 import diagnose
-from diagnose.catalog.machines import matching
+from diagnose.facts.machines import matching
 from tests.conftest import calc, remarks, status
 from tests.screen import technician
 

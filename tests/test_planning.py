@@ -5,7 +5,7 @@ import pytest
 import diagnose
 from benchmarks.interviews import interview
 from benchmarks.simulator import FAMILIES, draw
-from diagnose.reasoning.what_if import WhatIf
+from diagnose.calculations.what_if import WhatIf
 from tests.conftest import BULLETIN, calc, example, without
 
 HOT_DAY = without(example("winter-fuel-hot-day.yaml"), "suction_gauge")

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import diagnose
-from diagnose.catalog.case import read_case
+from diagnose.facts.case import read_case
 from diagnose.units.quantities import magnitude
 from tests.conftest import BULLETIN, calc, remarks
 

@@ -8,7 +8,7 @@ from typing import Any, TextIO
 from diagnose.caselog.record import JOB_FACTS, Record, leading_cause, local_date
 from diagnose.caselog.visit import diagnosis_of
 from diagnose.catalog.model import Catalog
-from diagnose.catalog.sheets import MARGIN_COLUMNS, RESULT_COLUMNS
+from diagnose.facts.sheets import MARGIN_COLUMNS, RESULT_COLUMNS
 from diagnose.units.numbers import is_plain_number
 
 FORMAT, VERSION = "pump-diagnose-cases", 1

@@ -9,9 +9,9 @@ from diagnose.catalog.answers import describe, is_unknown, read_answer, with_uni
 from diagnose.catalog.model import Catalog
 from diagnose.errors import InputError
 from diagnose.files.text import key
-from diagnose.reasoning.narrative import Section, section
 from diagnose.units.kinds import KINDS, Measure, System
 from diagnose.units.quantities import Context, magnitude
+from diagnose.wording.narrative import Section, section
 
 _VISITS_SHOWN = 8
 _STEADY = 0.05

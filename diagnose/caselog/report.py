@@ -9,9 +9,9 @@ from diagnose.caselog.record import ANSWER, JOB_FACTS, Event, Record, local_date
 from diagnose.caselog.visit import diagnosis_of
 from diagnose.catalog.model import Catalog
 from diagnose.files.text import printable
-from diagnose.reasoning import narrative
-from diagnose.reasoning.narrative import Section, section
 from diagnose.reasoning.result import Assessment
+from diagnose.wording import narrative
+from diagnose.wording.narrative import Section, section
 
 _MARKDOWN_MARKS = re.compile(r"([\\`*_\[\]<>|#&~!$@]|:(?=//)|(?<=www)\.)")
 _CHART_CELLS = 30

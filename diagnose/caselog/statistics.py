@@ -6,7 +6,7 @@ from typing import Any
 from diagnose.caselog.record import local_time
 from diagnose.caselog.store import CaseLog, Query
 from diagnose.catalog.model import Catalog
-from diagnose.reasoning.narrative import Section, section
+from diagnose.wording.narrative import Section, section
 
 _SEASONS = ("winter (Dec-Feb)", "spring (Mar-May)", "summer (Jun-Aug)", "fall (Sep-Nov)")
 _GROUPS_SHOWN, _CAUSES_SHOWN = 15, 5

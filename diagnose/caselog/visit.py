@@ -4,17 +4,17 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
+from diagnose.calculations.echo import echo
+from diagnose.calculations.situation import observe
 from diagnose.caselog.record import ANSWER, DIAGNOSIS, JOB_FACTS, Outcome, Record
 from diagnose.caselog.store import CaseLog
 from diagnose.catalog.answers import as_text
-from diagnose.catalog.case import Case, named_facts, read_case
 from diagnose.catalog.model import Catalog
 from diagnose.errors import InputError, LogError
+from diagnose.facts.case import Case, named_facts, read_case
 from diagnose.reasoning.assess import assess_case
-from diagnose.reasoning.echo import echo
 from diagnose.reasoning.ranking import History
 from diagnose.reasoning.result import Assessment
-from diagnose.reasoning.situation import observe
 from diagnose.units.kinds import System
 
 

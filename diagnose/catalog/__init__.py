@@ -1,1 +1,1 @@
-"""What the product knows: the YAML in rules/ and knowledge/ and any packs, validated and compiled."""
+"""What is known: schemas, loading, compiling, and the answers that each question takes."""

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from diagnose.catalog.complaints.single_answers import meaning_of
 from diagnose.catalog.fittings import read_fittings
 from diagnose.catalog.model import Catalog
+from diagnose.catalog.phrases.single_answers import meaning_of
 from diagnose.catalog.pipes import Pipe
 from diagnose.catalog.schema import Bands, Question
 from diagnose.errors import InputError, quoted, suggestion

@@ -3,11 +3,11 @@
 from typing import Any
 
 from diagnose.catalog import answers, conditions, schema
-from diagnose.catalog.complaints.phrase_book import PhraseBook
 from diagnose.catalog.conditions import Condition
 from diagnose.catalog.gather import Gathered
 from diagnose.catalog.liquids import Liquid, Liquids, compile_liquid
 from diagnose.catalog.model import Catalog, Link, Reading, Remedy, Rule
+from diagnose.catalog.phrases.phrase_book import PhraseBook
 from diagnose.catalog.resolver import Resolver, require
 from diagnose.errors import InputError
 from diagnose.files.text import key

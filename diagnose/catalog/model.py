@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from diagnose.catalog import schema
-from diagnose.catalog.complaints.phrase_book import PhraseBook
 from diagnose.catalog.conditions import Clause, Condition, Known, is_true, truth
 from diagnose.catalog.liquids import Liquids
+from diagnose.catalog.phrases.phrase_book import PhraseBook
 from diagnose.catalog.pipes import Piping
 from diagnose.catalog.places import Origin
 

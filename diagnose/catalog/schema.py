@@ -284,7 +284,7 @@ class Family(Build):
 
 
 class Value(Entry):
-    """A derived value. Its formula is the function of the same name in reasoning/derive."""
+    """A derived value. Its formula is the function of the same name in calculations/derive."""
 
     label: Text
     kind: Name

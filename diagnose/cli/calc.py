@@ -14,9 +14,9 @@ from diagnose.errors import InputError, quoted
 @shared("units", "pack")
 def calc(value: str | None, answers: tuple[str, ...], as_json: bool) -> None:
     """Work out one value and show the working. With no value, list them."""
-    from diagnose.reasoning import narrative
-    from diagnose.reasoning.calculator import calculable, calculate
+    from diagnose.calculations.calculator import calculable, calculate
     from diagnose.units.kinds import KINDS
+    from diagnose.wording import narrative
 
     catalog, system = settings().catalog(), settings().units or "us"
     if value is None:

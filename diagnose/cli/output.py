@@ -17,7 +17,7 @@ from diagnose.files.text import printable
 from diagnose.files.writing import is_database, replacing
 
 if TYPE_CHECKING:
-    from diagnose.reasoning.narrative import Section
+    from diagnose.wording.narrative import Section
 
 T = TypeVar("T")
 
@@ -45,7 +45,7 @@ def width() -> int:
 
 
 def print_sections(sections: Iterable["Section"]) -> None:
-    from diagnose.reasoning.narrative import wrapped
+    from diagnose.wording.narrative import wrapped
 
     styled = console.is_terminal(sys.stdout) and not os.environ.get("NO_COLOR") and not console.WINDOWS
     for text, tone, _ in wrapped(sections, width() - 1):

@@ -17,7 +17,7 @@ from diagnose.files.text import printable, read_bytes
 
 if TYPE_CHECKING:
     from diagnose.catalog.model import Catalog
-    from diagnose.catalog.sheets import Entry
+    from diagnose.facts.sheets import Entry
     from diagnose.reasoning.result import Assessment
 
 _CHART_CELLS = 40
@@ -74,8 +74,8 @@ class _Batch:
         self.repeats: Any = None
 
     def results(self) -> Iterator[tuple[str, "Assessment | str"]]:
-        from diagnose.catalog.case_files import DOCUMENT_SUFFIXES, read_cases
-        from diagnose.catalog.sheets import Entry
+        from diagnose.facts.case_files import DOCUMENT_SUFFIXES, read_cases
+        from diagnose.facts.sheets import Entry
 
         if not self.files:
             yield "--say", self._assess(Entry("--say", {}), False)
@@ -97,7 +97,7 @@ class _Batch:
         return message
 
     def _assess(self, entry: "Entry", is_row: bool) -> "Assessment | str":
-        from diagnose.catalog.case import named_facts, read_case
+        from diagnose.facts.case import named_facts, read_case
         from diagnose.reasoning.assess import assess_case
 
         try:
@@ -138,7 +138,7 @@ def _as_entry(label: str, result: "Assessment | str") -> dict[str, Any]:
 
 
 def _print_brief(label: str, result: "Assessment | str") -> None:
-    from diagnose.reasoning import narrative
+    from diagnose.wording import narrative
 
     if not isinstance(result, str):
         name = " ".join(result.facts[fact] for fact in ("site", "pump_id") if fact in result.facts)
@@ -150,7 +150,7 @@ def _print_brief(label: str, result: "Assessment | str") -> None:
 
 
 def _print_whole(result: "Assessment", catalog: "Catalog") -> None:
-    from diagnose.reasoning import narrative as told
+    from diagnose.wording import narrative as told
 
     name = [
         f"{word} {result.facts[fact]}"

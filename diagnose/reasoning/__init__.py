@@ -1,1 +1,1 @@
-"""From answers to an assessment: derive values, fire rules, rank causes, choose the next step."""
+"""Engines, ranking, planning and the safety gate: `assess`."""

@@ -1,10 +1,10 @@
 """Turn the planner's options into the steps to offer, and decide whether any is still worth asking."""
 
+from diagnose.calculations.calculation import Missing
+from diagnose.calculations.uncertainty import Spread
 from diagnose.reasoning import result
-from diagnose.reasoning.calculation import Missing
 from diagnose.reasoning.explain import Explainer
 from diagnose.reasoning.planner import Planner
-from diagnose.reasoning.uncertainty import Spread
 
 Group = tuple[str, ...]
 

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from diagnose.catalog.case import Case
 from diagnose.catalog.model import Scope
 from diagnose.catalog.schema import Question
+from diagnose.facts.case import Case
 from diagnose.reasoning.mechanisms import frequency
 
 _ALWAYS_KNOWN = ("machine", "pump_type", "hazard", "made_safe", "dangers", "units", "decimal_mark", "missing_tools")

@@ -1,17 +1,18 @@
 """The whole line from answers to an assessment. It is pure: no terminal, clock or database."""
 
+from diagnose.calculations.calculation import NoValue
+from diagnose.calculations.display import budget, margin_of, ranged, remarks
+from diagnose.calculations.situation import Situation, observe
+from diagnose.calculations.uncertainty import spread
 from diagnose.catalog.answers import UNKNOWN, describe
-from diagnose.catalog.case import Case
 from diagnose.catalog.model import Rule
+from diagnose.facts.case import Case
 from diagnose.reasoning import explain, findings, result
 from diagnose.reasoning.agenda import Agenda
-from diagnose.reasoning.calculation import Calculation, NoValue, Worked
 from diagnose.reasoning.engines import engine_for
 from diagnose.reasoning.planner import Planner
 from diagnose.reasoning.ranking import History, Ranking
 from diagnose.reasoning.remedies import remedies
-from diagnose.reasoning.situation import Situation, observe
-from diagnose.reasoning.uncertainty import Spread, spread
 from diagnose.units.kinds import KINDS, System
 
 _WORTH_NAMING = 2  # on the bar of 0 to 10
@@ -64,7 +65,7 @@ def assess_case(case: Case, system: System, history: History | None = None) -> r
         summary=_summary(verdict, causes, settled),
         settled=settled,
         causes=causes,
-        values={name: _ranged(calculation, name, spreads.get(name), system) for name in listed},
+        values={name: ranged(calculation, name, spreads.get(name), system) for name in listed},
         next_steps=agenda.steps(),
         warnings=list(dict.fromkeys(filter(None, warnings))),
         assumptions=[
@@ -75,7 +76,7 @@ def assess_case(case: Case, system: System, history: History | None = None) -> r
         stop_reasons=stop_reasons,
         inspection_order=agenda.inspection_order() if verdict == "undecided" else [],
         margin=margin,
-        budget=explain.budget(calculation, system),
+        budget=budget(calculation, system),
         remedies=remedies(situation, suspects, gate, system) if verdict != "no_fault" else [],
         facts={
             name: UNKNOWN if name in case.unknown else describe(case.values[name], question.kind, system)
@@ -114,11 +115,6 @@ def _usual_features(situation: Situation, system: System) -> list[str]:
     return [f"Taken as usual for this kind of pump, until you say otherwise: {'; '.join(taken)}."] if taken else []
 
 
-def remarks(calculation: Calculation, behind: dict[str, Worked], kind: str, system: System) -> list[str]:
-    """The `assumptions` or `warnings` of some values, each once."""
-    return list(dict.fromkeys(calculation.render(s, system) for w in behind.values() for s in getattr(w, kind)))
-
-
 def _verdict(ranking: Ranking, looks_healthy: bool, complained: bool) -> result.Verdict:
     """A fault that was found does not answer a complaint that it cannot explain."""
     if ranking.order and ranking.is_clear(ranking.order[0]):
@@ -142,24 +138,3 @@ def _summary(verdict: result.Verdict, causes: list[result.Cause], settled: bool)
     if causes and causes[0].strength >= _WORTH_NAMING and any(e.effect == "supports" for e in causes[0].evidence):
         return f"Undecided. Leading so far: {causes[0].title}."
     return "Undecided: too little is known yet."
-
-
-def _ranged(calculation: Calculation, name: str, doubt: Spread | None, system: System) -> result.Value:
-    value, kind = explain.value_of(calculation, name, system), calculation.scope.values[name].kind
-    if doubt is None:
-        return value
-    ends = {"low": explain.shown(doubt.low, kind, system), "high": explain.shown(doubt.high, kind, system)}
-    return value.model_copy(update=ends)
-
-
-def margin_of(calculation: Calculation, name: str, doubt: Spread, system: System) -> result.Margin:
-    entry = calculation.scope.values[name]
-    low, high = (describe(end, entry.kind, system) for end in (doubt.low, doubt.high))
-    text = f"{entry.label}: {calculation.text(name, system)} (from {low} to {high}, given the doubt in the inputs)."
-    if doubt.low > 0 or doubt.high < 0:
-        return result.Margin.of(name=name, state="clear" if doubt.low > 0 else "negative", text=text)
-    widest = next(iter(doubt.shares), None)
-    text += " That is marginal: it could be either side of zero."
-    if widest:
-        text += f" Most of the doubt is in the {calculation.scope.questions[widest].label.lower()}."
-    return result.Margin.of(name=name, state="marginal", text=text, widest=widest)

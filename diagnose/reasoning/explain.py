@@ -1,63 +1,17 @@
-"""Put the ranking and the calculation into words, in the user's units."""
+"""Put the ranking into words, in the user's units."""
 
+from diagnose.calculations.calculation import Say
+from diagnose.calculations.situation import Situation, observe
 from diagnose.catalog import schema
-from diagnose.catalog.answers import describe
-from diagnose.catalog.case import Case
 from diagnose.catalog.conditions import clause_truth, names_in
 from diagnose.catalog.model import PLACEHOLDER, Rule
+from diagnose.facts.case import Case
 from diagnose.files.text import key
 from diagnose.reasoning import result
-from diagnose.reasoning.calculation import Calculation, Say
 from diagnose.reasoning.gate import Gate
 from diagnose.reasoning.mechanisms import Effect
 from diagnose.reasoning.ranking import History, Ranking
-from diagnose.reasoning.situation import Situation, observe
-from diagnose.units.kinds import KINDS, System, convert, figure
-
-_JSON_UNITS = {"°F": "degF"}
-
-
-def shown(value: float, kind: str, system: System) -> float:
-    return float(f"{convert(value, kind, system):.6g}") + 0.0
-
-
-def value_of(calculation: Calculation, name: str, system: System) -> result.Value:
-    entry, worked = calculation.scope.values[name], calculation.worked[name]
-    unit, text = KINDS[entry.kind].symbol(system), calculation.text(name, system)
-    return result.Value.of(
-        value=shown(worked.value, entry.kind, system),
-        unit=_JSON_UNITS.get(unit, unit),
-        working=f"{calculation.render(worked.working, system)} = {text}",
-        label=entry.as_pressure if calculation.is_pressure(name) else entry.label,
-        text=text,
-        source=calculation.catalog.value_sources[name],
-    )
-
-
-def budget(calculation: Calculation, system: System) -> list[result.Bar]:
-    """The pressure budget as a waterfall: each loss hangs from the level before it."""
-    family = calculation.scope.family
-    if family is None:
-        return []
-    rows, level = [], 0.0
-    for bar in family.budget:
-        if bar.value not in calculation.worked:
-            rows.append((bar, "?", 0.0, 0.0))
-            continue
-        amount = calculation.worked[bar.value].value
-        if bar.role == "loss":
-            text = describe(abs(amount), family.budget_kinds["loss"], system)
-            rows.append((bar, ("-" if amount >= 0 else "+") + text, level - amount, level))
-            level -= amount
-        else:
-            rows.append((bar, describe(amount, family.budget_kinds["level"], system), 0.0, amount))
-            level = amount if bar.role == "level" else level
-    width = max(max(start, end) for _, _, start, end in rows) or 1.0
-    return [
-        result.Bar.of(label=bar.label, role=bar.role, text=text, start=low, end=high)
-        for bar, text, *ends in rows
-        for low, high in [sorted(round(max(end, 0.0) / width, 4) for end in ends)]
-    ]
+from diagnose.units.kinds import System, figure
 
 
 class Explainer:

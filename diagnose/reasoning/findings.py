@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
+from diagnose.calculations.situation import Situation, observe
 from diagnose.catalog.conditions import clause_truth, names_in
 from diagnose.catalog.model import Rule
 from diagnose.errors import InputError
 from diagnose.reasoning.gate import Gate
-from diagnose.reasoning.situation import Situation, observe
 
 _UNHEALTHY_WEIGHTS = ("confirms", "telltale")
 

@@ -6,9 +6,9 @@ A step says what it does; knowledge/safety.yaml says what each danger makes of e
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from diagnose.calculations.situation import Situation
 from diagnose.catalog import schema
 from diagnose.catalog.model import Scope
-from diagnose.reasoning.situation import Situation
 
 ALWAYS, STOPPED, KEEP_AWAY, IN_DOUBT = "always", "stopped", "keep_away", "in_doubt"
 

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import Any
 
+from diagnose.calculations.situation import observe
 from diagnose.catalog import schema
 from diagnose.catalog.answers import as_text, read_choice
-from diagnose.catalog.case import read_case
 from diagnose.catalog.conditions import Clause, Test, names_in, snap
 from diagnose.catalog.model import Catalog, Reading, Rule, Scope
 from diagnose.errors import InputError
+from diagnose.facts.case import read_case
 from diagnose.reasoning.mechanisms import Network
-from diagnose.reasoning.situation import observe
 from diagnose.units.quantities import parse_number
 
 Finding = tuple[str, str, str, tuple[str | int, ...]]  # section, id, problem, place in the entry

@@ -12,13 +12,13 @@ from collections.abc import Iterator
 from operator import add, mul, sub, truediv
 from typing import Any, NamedTuple
 
+from diagnose.calculations.calculation import Missing
+from diagnose.calculations.situation import Situation, interpret
 from diagnose.catalog.model import Reading, Rule, Scope
 from diagnose.catalog.schema import Question
 from diagnose.reasoning.answerable import Chances
-from diagnose.reasoning.calculation import Missing
 from diagnose.reasoning.gate import Gate
 from diagnose.reasoning.ranking import Candidates, Ranking
-from diagnose.reasoning.situation import Situation, interpret
 
 Outcome = tuple[tuple[str, Any], ...]
 Watchers = dict[Rule, list[frozenset[str]]]  # with the names that each clause of a rule needs

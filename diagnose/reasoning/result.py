@@ -1,21 +1,12 @@
 """The assessment: what `assess` returns, `run --json` prints and the case log stores."""
 
-from typing import Any, Literal, Self
+from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from diagnose.calculations.results import Bar, Margin, Part, Remedy, Value
 
 Verdict = Literal["diagnosed", "undecided", "no_fault"]
 Status = Literal["confirmed", "likely", "possible", "ruled_out"]
 Effect = Literal["confirms", "supports", "weakens", "rules_out"]
-
-
-class Part(BaseModel):
-    model_config = ConfigDict(frozen=True, defer_build=True)
-
-    @classmethod
-    def of(cls, **fields: Any) -> Self:
-        """From our own values, unvalidated: building the validators takes longer than a diagnosis."""
-        return cls.model_construct(**fields)
 
 
 class Evidence(Part):
@@ -63,27 +54,6 @@ class Cause(Part):
     chain: list[Link] = []
 
 
-class Value(Part):
-    """`low` and `high` carry the errors of readings and assumptions through to a margin."""
-
-    value: float
-    unit: str
-    working: str
-    label: str
-    text: str
-    source: str
-    low: float | None = None
-    high: float | None = None
-
-
-class Calculated(Value):
-    """`steps` is the working of the values that went into this one."""
-
-    assumptions: list[str]
-    warnings: list[str]
-    steps: list[str]
-
-
 class Step(Part):
     """`pays_with` names the readings that this one needs in order to tell anything. `care` lists its precautions."""
 
@@ -94,33 +64,6 @@ class Step(Part):
     costly: bool = False
     pays_with: list[str] = []
     care: list[str] = []
-
-
-class Margin(Part):
-    """The margin that decides this case; `name` is its key in `values`."""
-
-    name: str
-    state: Literal["clear", "marginal", "negative"]
-    text: str
-    widest: str | None = None
-
-
-class Bar(Part):
-    """One row of the pressure budget. It spans `start` to `end`, as shares of the chart's width."""
-
-    label: str
-    role: Literal["level", "loss", "limit"]
-    text: str
-    start: float
-    end: float
-
-
-class Remedy(Part):
-    id: str
-    fact: str
-    to: str
-    text: str
-    source: str
 
 
 class Assessment(Part):

@@ -3,15 +3,15 @@
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 
+from diagnose.calculations.calculator import calculate, inputs_of
 from diagnose.errors import InputError
-from diagnose.reasoning import narrative
-from diagnose.reasoning.calculator import calculate, inputs_of
 from diagnose.tui import routes
 from diagnose.tui.base import Label, Page
 from diagnose.tui.dialogs import BACK
 from diagnose.tui.form import Form, question_field
 from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.widgets import Prose
+from diagnose.wording import narrative
 
 
 class CalculatorScreen(Page[None]):

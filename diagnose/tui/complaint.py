@@ -6,13 +6,13 @@ from typing import Any
 from textual.app import ComposeResult
 from textual.binding import Binding
 
-from diagnose.catalog.case import read_case, struck_out
 from diagnose.errors import InputError
-from diagnose.reasoning import narrative
+from diagnose.facts.case import read_case, struck_out
 from diagnose.reasoning.assess import assess_case
 from diagnose.tui.base import Label, Page
 from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.ticks import TickList
+from diagnose.wording import narrative
 
 Changes = dict[str, str | None]
 

@@ -9,11 +9,11 @@ from textual.widgets import Button, Input, OptionList
 from textual.widgets.option_list import Option
 
 from diagnose.errors import InputError
-from diagnose.reasoning.narrative import Section
 from diagnose.tui.base import Label, Page, keyed, plain
 from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.ticks import TickList
 from diagnose.tui.widgets import Prose
+from diagnose.wording.narrative import Section
 
 BACK = Binding("escape", "dismiss", "Back")
 

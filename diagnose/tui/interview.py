@@ -10,10 +10,10 @@ from textual.containers import Horizontal
 from textual.widgets import Input, OptionList
 from textual.worker import WorkType
 
+from diagnose.calculations.echo import echo
 from diagnose.caselog.visit import Visit
 from diagnose.catalog.answers import UNKNOWN
 from diagnose.errors import InputError
-from diagnose.reasoning.echo import echo
 from diagnose.tui import routes
 from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.question import DONE, DONT_KNOW, NO_TOOL, NUMBER, QuestionPane

@@ -6,8 +6,8 @@ from textual.widgets import Input, OptionList
 from textual.widgets.option_list import Option
 
 from diagnose.caselog.visit import Visit
-from diagnose.catalog.machines import matching
 from diagnose.catalog.schema import Question
+from diagnose.facts.machines import matching
 from diagnose.reasoning.explain import gate_for
 from diagnose.reasoning.gate import Ruling
 from diagnose.reasoning.result import Step

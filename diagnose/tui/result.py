@@ -6,15 +6,15 @@ from textual.containers import Horizontal, VerticalScroll
 from textual.widgets import Tab, Tabs
 
 from diagnose.caselog.record import Outcome
-from diagnose.reasoning import narrative
 from diagnose.reasoning.explain import open_checks
-from diagnose.reasoning.narrative import Section
 from diagnose.reasoning.result import Assessment
 from diagnose.tui import routes
 from diagnose.tui.dialogs import Menu
 from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.visit_page import VisitPage
 from diagnose.tui.widgets import Prose, Sidebar
+from diagnose.wording import narrative
+from diagnose.wording.narrative import Section
 
 # What the screen may be dismissed with, besides a fact to ask.
 GO_ON, BACK = ":go on", ":back"

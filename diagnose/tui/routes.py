@@ -62,7 +62,7 @@ async def known_pump(page: Page[Any]) -> None:
 
 
 async def calculator(page: Page[Any]) -> None:
-    from diagnose.reasoning.calculator import calculable
+    from diagnose.calculations.calculator import calculable
     from diagnose.tui.calculator import CalculatorScreen
 
     visit = page.desk.visit
@@ -87,7 +87,7 @@ async def case_log(page: Page[Any]) -> None:
 
 async def rule(page: Page[Any], name: str) -> None:
     from diagnose.catalog import rulebook
-    from diagnose.reasoning.narrative import section
+    from diagnose.wording.narrative import section
 
     found = rulebook.every_rule(page.desk.catalog).get(name)
     words = rulebook.in_words(page.desk.catalog, found) if found else ["This rule is no longer in the catalog."]

@@ -6,8 +6,8 @@ from typing import Any
 
 from diagnose.caselog import report
 from diagnose.caselog.record import Record, local_date
-from diagnose.catalog.case_files import case_file
 from diagnose.errors import InputError
+from diagnose.facts.case_files import case_file
 from diagnose.tui.base import Page
 from diagnose.tui.dialogs import Prompt
 

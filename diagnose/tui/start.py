@@ -59,7 +59,7 @@ class StartScreen(Page[None]):
         if not typed:
             numbered = enumerate(self.commonest.items(), 1)
             return [*(Option(keyed(str(n), label), name) for n, (name, label) in numbered), None, *others]
-        from diagnose.catalog.machines import matching
+        from diagnose.facts.machines import matching
 
         labels = self.desk.catalog.questions["machine"].choices
         names, said = matching(self.desk.catalog, typed), Option(keyed("", "Read this as the complaint"), _SAID)

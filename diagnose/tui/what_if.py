@@ -5,9 +5,9 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.widgets import Static
 
+from diagnose.calculations.what_if import Plot, WhatIf
 from diagnose.caselog.visit import Visit
 from diagnose.errors import InputError
-from diagnose.reasoning.what_if import Plot, WhatIf
 from diagnose.tui import routes
 from diagnose.tui.base import Label, Page, plain
 from diagnose.tui.dialogs import BACK

@@ -6,10 +6,11 @@ from textual.content import Content
 from textual.style import Style
 from textual.widgets import Static
 
-from diagnose.reasoning import narrative
-from diagnose.reasoning.result import Assessment, Bar, Margin
+from diagnose.calculations.results import Bar, Margin
+from diagnose.reasoning.result import Assessment
 from diagnose.tui.base import plain
 from diagnose.units.kinds import figure
+from diagnose.wording import narrative
 
 _TONES = {"heading": "bold $text-accent", "plain": "", "quiet": "dim", "alarm": "bold reverse $text-error"}
 _STATUS = {"confirmed": "bold $text-success", "likely": "bold $text-warning", "possible": "dim"}

@@ -3,6 +3,7 @@
 import math
 from typing import Literal, NamedTuple
 
+from diagnose.errors import InputError, quoted
 from diagnose.units.spellings import DIMENSIONS, Unit, squeezed
 
 System = Literal["us", "metric"]
@@ -133,3 +134,9 @@ def show_measure(measure: Measure, kind: str, system: System) -> str:
     if basis == "saybolt":
         return f"{figure(value)} SSU"
     return show(value, {"head": "length", "pressure": "pressure", "kinematic": "viscosity"}[basis], system)
+
+
+def unit_system(units: str) -> System:
+    if units not in ("us", "metric"):
+        raise InputError(f"units: {quoted(units)}: choose us or metric.")
+    return "us" if units == "us" else "metric"

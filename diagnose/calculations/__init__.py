@@ -1,0 +1,1 @@
+"""Derived values, their error bands, remedies and what-if."""

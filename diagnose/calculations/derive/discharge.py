@@ -1,0 +1,129 @@
+"""The discharge side, and the work that the pump does."""
+
+from diagnose.calculations.calculation import Calculation, NoValue, formula, say
+from diagnose.calculations.derive.machine import slowed_share
+from diagnose.calculations.derive.site import Result, gauge
+from diagnose.calculations.derive.suction import line_friction, line_length
+from diagnose.physics import piping
+
+
+@formula
+def discharge_length(c: Calculation) -> Result:
+    return line_length(c, "discharge")
+
+
+@formula
+def discharge_friction(c: Calculation) -> Result:
+    return line_friction(c, "discharge", "discharge_length")
+
+
+@formula
+def static_discharge(c: Calculation) -> Result:
+    head, gravity = c.need("discharge_head", "specific_gravity")
+    return piping.column_pressure(head, gravity), say("{discharge_head} at specific gravity {specific_gravity}")
+
+
+@formula
+def expected_discharge(c: Calculation) -> Result:
+    static, friction, _ = c.need("static_discharge", "discharge_friction", "delivery_pressure")
+    delivery = gauge(c, "delivery_pressure")
+    working = "{static_discharge} for height + {discharge_friction} for friction"
+    return static + friction + delivery, say(working + (" + {delivery_pressure} at the end" if delivery else ""))
+
+
+@formula
+def measured_discharge(c: Calculation) -> Result:
+    return gauge(c, "discharge_gauge"), say("the gauge, {discharge_gauge}")
+
+
+@formula
+def excess_discharge(c: Calculation) -> Result:
+    measured, expected = c.need("measured_discharge", "expected_discharge")
+    return measured - expected, say("{measured_discharge} on the gauge − {expected_discharge} expected")
+
+
+@formula
+def usual_discharge(c: Calculation) -> Result:
+    if c.first("normal_discharge_gauge", "expected_discharge")[0] == "expected_discharge":
+        closed = (c.maybe("tank_vacuum") or 0) < 0 or c.maybe("supply") == "closed_loop"
+        if closed and not c.given("delivery_pressure"):
+            raise NoValue("In a closed system, the delivery pressure must be known.", loud=False)
+        return c.get("expected_discharge"), say("the calculation")
+    normal, share = gauge(c, "normal_discharge_gauge"), slowed_share(c)
+    if share == 1:
+        return normal, say("this pump's own normal")
+    if c.scope.name == "centrifugal":
+        inlet = _inlet_pressure(c)
+        working = "its normal, {normal_discharge_gauge}, with the head scaled by the square of {speed_ratio}"
+        return inlet + (normal - inlet) * share**2, say(working)
+    if c.maybe("expected_discharge") is not None:
+        return c.get("expected_discharge"), say("the calculation, at this speed")
+    if c.get("measured_discharge") < normal:
+        raise NoValue("A slowed pump makes less pressure, by an amount that its line decides.", loud=False)
+    return normal, say("this pump's own normal, at full speed")
+
+
+def _inlet_pressure(c: Calculation) -> float:
+    gauges = [name for name in ("normal_suction_gauge", "suction_gauge") if c.given(name)]
+    return gauge(c, gauges[0]) if gauges else -float(c.maybe("static_vacuum") or 0)
+
+
+@formula
+def system_pressure_needed(c: Calculation) -> Result:
+    """What the outlet must show before any liquid is delivered."""
+    static, _ = c.need("static_discharge", "delivery_pressure")
+    delivery = gauge(c, "delivery_pressure")
+    return static + delivery, say(
+        "{static_discharge} for height" + " + {delivery_pressure} at the end" * bool(delivery)
+    )
+
+
+@formula
+def pressure_to_spare(c: Calculation) -> Result:
+    measured, needed = c.need("measured_discharge", "system_pressure_needed")
+    return measured - needed, say("{measured_discharge} on the gauge − {system_pressure_needed} needed")
+
+
+@formula
+def head_to_spare(c: Calculation) -> Result:
+    most, needed, gravity = c.need("maximum_head", "system_pressure_needed", "specific_gravity")
+    share = slowed_share(c)
+    asked = piping.column_height(needed - _inlet_pressure(c), gravity)
+    working = "{maximum_head} at most" + " × the square of {speed_ratio}" * (share < 1) + " − {asked} before friction"
+    return most * share**2 - asked, say(working, asked=(asked, "length"))
+
+
+@formula
+def discharge_ratio(c: Calculation) -> Result:
+    measured, usual = c.need("measured_discharge", "usual_discharge")
+    if usual < c.catalog.threshold("no_pressure"):
+        raise NoValue("The usual pressure is too small to compare with.", loud=False)
+    return measured / usual, say("{measured_discharge} ÷ {usual_discharge}")
+
+
+@formula
+def differential_pressure(c: Calculation) -> Result:
+    out_name, outlet = c.first("measured_discharge", "expected_discharge")
+    in_name, vacuum = c.first("measured_vacuum", "expected_vacuum")
+    working = say(
+        "{outlet} at the outlet ({out}) − {inlet} at the inlet ({into}), both on the gauge scale",
+        outlet=(outlet, "pressure"),
+        inlet=(-vacuum, "pressure"),
+        out=out_name.partition("_")[0],
+        into=in_name.partition("_")[0],
+    )
+    return outlet + vacuum, working
+
+
+@formula
+def total_head(c: Calculation) -> Result:
+    pressure, gravity = c.need("differential_pressure", "specific_gravity")
+    working = "{differential_pressure} as liquid of specific gravity {specific_gravity}"
+    return piping.column_height(pressure, gravity), say(working)
+
+
+@formula
+def hydraulic_power(c: Calculation) -> Result:
+    name = "measured_flow" if "measured_flow" in c.case.values else "rated_flow"
+    pressure, flow = c.need("differential_pressure", name)
+    return pressure * flow, say(f"{{differential_pressure}} × {{{name}}}")

@@ -1,0 +1,67 @@
+"""Everything that rules can test: the answers, the derived values, and numbers put into words."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import diagnose.calculations.derive  # noqa: F401  (registers the formulas)
+from diagnose.calculations.calculation import FORMULAS, Calculation
+from diagnose.catalog.conditions import Known, snap
+from diagnose.catalog.model import Reading
+from diagnose.errors import InputError
+from diagnose.facts.case import Case
+
+NO_MACHINE = "other"
+
+
+class Situation(NamedTuple):
+    """`observed` is what was answered, derived or assumed. `known` adds the words that readings supply."""
+
+    case: Case
+    calculation: Calculation
+    observed: dict[str, Any]
+    known: dict[str, Any]
+    readings: dict[str, Reading]
+
+
+def observe(case: Case) -> Situation:
+    """Figures from a complaint that cannot be true are left unread; only an answer is refused."""
+    try:
+        return _observe(case)
+    except InputError:
+        figures = [name for name in case.understood if not case.scope.questions[name].choices]
+        if not figures:
+            raise
+        return _observe(case.unread(figures))
+
+
+def _observe(case: Case) -> Situation:
+    calculation = Calculation(case)
+    for name in case.scope.values:
+        if name in FORMULAS:
+            calculation.maybe(name)
+    scope = case.scope
+    observed = {
+        name: value
+        for name, value in (scope.features | case.values).items()
+        if name not in scope.catalog.values and getattr(value, "basis", "") != "frequency"
+    }
+    if scope.family:
+        observed |= {"pump_type": scope.name, "machine": scope.machine_name or NO_MACHINE}
+    observed |= {name: worked.value for name, worked in calculation.worked.items()}
+    observed = {name: snap(value) if isinstance(value, float) else value for name, value in observed.items()}
+    readings = interpret(case.scope.readings, observed)
+    known = observed | {target: reading.word for target, reading in readings.items()}
+    return Situation(case, calculation, observed, known, readings)
+
+
+def interpret(readings: Iterable[Reading], observed: Known) -> dict[str, Reading]:
+    """For each word, the first reading that applies, unless the technician's own word stands."""
+    first: dict[str, Reading] = {}
+    for reading in readings:
+        if reading.target not in first and reading.fires(observed):
+            first[reading.target] = reading
+    return {
+        target: reading
+        for target, reading in first.items()
+        if target not in observed or not {"any", observed[target]} & set(reading.entry.keeps)
+    }

@@ -1,0 +1,1 @@
+"""Answers, case files, sheets and complaints become a `Case`."""

@@ -1,0 +1,147 @@
+"""A whole set of answers, checked and converted to SI."""
+
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from diagnose.catalog.answers import as_text, is_unknown, read_answer
+from diagnose.catalog.model import Catalog, Scope
+from diagnose.errors import InputError, quoted, suggestion
+from diagnose.facts import complaint, drive_speed
+from diagnose.facts.complaint import Heard
+from diagnose.files.text import Exact, key
+from diagnose.units.numbers import decimal_mark
+from diagnose.units.quantities import Context
+
+_GUESSED = "The complaint does not say what the machine is, so until you do it is taken to be: {}."
+
+
+@dataclass(frozen=True)
+class Case:
+    """A fact is in `values`, or in `unknown`, or has not been asked.
+
+    `spans` say how far below and above its value a loose answer may lie, and `phases` are the three currents.
+    `understood` has the values that were read from the complaint. `guessed` says that it only hinted at the machine.
+    """
+
+    scope: Scope
+    values: dict[str, Any] = field(default_factory=dict)
+    unknown: frozenset[str] = frozenset()
+    notes: dict[str, str] = field(default_factory=dict)
+    warnings: tuple[str, ...] = ()
+    understood: dict[str, Heard] = field(default_factory=dict)
+    guessed: bool = False
+    spans: dict[str, tuple[float, float]] = field(default_factory=dict)
+    phases: tuple[float, ...] = ()
+
+    def asked(self, name: str) -> bool:
+        return name in self.values or name in self.unknown
+
+    def changed(self, values: Mapping[str, Any]) -> "Case":
+        return replace(self, values={**self.values, **values})
+
+    def unread(self, names: Collection[str]) -> "Case":
+        """Without some of what was read from the complaint."""
+        values = {name: value for name, value in self.values.items() if name not in names}
+        return replace(self, values=values, understood={n: h for n, h in self.understood.items() if n in values})
+
+
+def named_facts(catalog: Catalog, facts: Mapping[Any, Any]) -> dict[str, Any]:
+    """The answers under their proper names, without the blank ones."""
+    if not isinstance(facts, Mapping):
+        raise InputError("A case is a mapping of fact to answer, such as `pump_type: dispenser`.")
+    named: dict[str, Any] = {}
+    for written, answer in facts.items():
+        name = catalog.namesakes.get(key(written), key(written))
+        if name not in catalog.questions:
+            raise InputError(f"{quoted(written)} is not a fact.{suggestion(name, catalog.questions)}")
+        if name in named:
+            raise InputError(f"{name}: duplicate key; it is given twice, in different spellings.")
+        named[name] = answer
+    return {n: a for n, a in named.items() if a is not None and not (isinstance(a, str) and not a.strip())}
+
+
+def _scope_of(catalog: Catalog, machine: str | None, family: str | None) -> Scope:
+    """A machine implies its family. One that has none, or no machine, leaves that to `pump_type`."""
+    implied = catalog.machines[machine].family if machine else ""
+    if implied and family not in (None, implied):
+        raise InputError(
+            f"machine and pump_type disagree: {machine} is a {implied.replace('_', '-')} pump, not {family}. "
+            "Leave pump_type out, or give `machine: other`."
+        )
+    return catalog.scope(implied, machine or "") if implied else catalog.scope(family or "")
+
+
+def read_case(catalog: Catalog, facts: Mapping[Any, Any]) -> Case:
+    answers = named_facts(catalog, facts)
+    texts = {name for name in answers if catalog.questions[name].kind == "text"}
+    unknown = frozenset(name for name, answer in answers.items() if name not in texts and is_unknown(answer))
+
+    def setting(name: str) -> Any:
+        if name not in answers or name in unknown:
+            return None
+        return read_answer(catalog, name, catalog.questions[name], answers[name], Context())
+
+    scope, system = _scope_of(catalog, setting("machine"), setting("pump_type")), setting("units")
+    typed = {name: answer for name, answer in answers.items() if isinstance(answer, str) and name not in texts}
+    mark = decimal_mark(answer[:100] for answer in typed.values() if not isinstance(answer, Exact))
+    if stated := setting("decimal_mark"):
+        mark = "," if stated == "comma" else "."
+    values, contexts, warnings = {}, {}, []
+    for name, question in catalog.questions.items():  # in a fixed order, whatever the order of the answers
+        if name not in answers or name in unknown:
+            continue
+        if name not in scope.questions:
+            warnings.append(f"{name} does not apply to a {scope.name.replace('_', '-')} pump, and is ignored.")
+            continue
+        contexts[name] = Context(system, mark)
+        values[name] = read_answer(catalog, name, scope.questions[name], answers[name], contexts[name])
+        for other in question.excludes:
+            if other in answers and other not in unknown:
+                raise InputError(f"{name} and {other} cannot both be given; keep the one that is true.")
+    drive_speed.settle(values, contexts)
+    notes = {
+        name: f"{catalog.questions[name].label}, {as_text(answers[name])}: {'; '.join(dict.fromkeys(context.notes))}."
+        for name, context in contexts.items()
+        if context.notes
+    }
+    spans = {name: context.span for name, context in contexts.items() if context.span}
+    phases = contexts["motor_current"].phases if "motor_current" in contexts else ()
+    case = Case(scope, values, unknown, notes, tuple(warnings), spans=spans, phases=phases)
+    return _with_complaint(case, answers) if "complaint" in values else case
+
+
+def struck_out(catalog: Catalog, written: str) -> set[str]:
+    names = {key(name) for name in written.replace(";", ",").split(",") if name.strip()}
+    if wrong := min(names - catalog.questions.keys(), default=""):
+        raise InputError(f"struck_out: {quoted(wrong)} is not a fact.{suggestion(wrong, catalog.questions)}")
+    return names
+
+
+def _with_complaint(case: Case, answers: Mapping[str, Any]) -> Case:
+    """A fact that is given by name, even as unknown, wins over the text; so does whatever excludes it."""
+    catalog, text = case.scope.catalog, case.values["complaint"]
+    closed = answers.keys() | catalog.namesakes.keys() | struck_out(catalog, case.values.get("struck_out", ""))
+    scope, heard, guessed = case.scope, {}, False
+    named = None if "machine" in closed else complaint.machine_in(catalog, text, scope.name or None)
+    if named and named.plain:
+        scope = catalog.scope(catalog.machines[named.name].family, named.name)
+        heard["machine"] = Heard(named.name, named.words)
+    elif not scope.name and closed.isdisjoint(["machine", "pump_type"]):
+        guessed = bool(named or complaint.facts_in(catalog, text, "", "") or "pump" in text.casefold())
+        commonest = next(name for name, family in catalog.families.items() if family.commonest)
+        scope = _scope_of(catalog, named.name if named else None, commonest if guessed and not named else None)
+    heard |= complaint.facts_in(catalog, text, scope.machine_name, scope.name)
+
+    never = scope.machine.never if scope.machine else []
+    closed |= {other for name in answers for other in catalog.questions[name].excludes}
+    given = {name: value for name, value in case.values.items() if name in scope.questions}
+    values, understood = {}, {}
+    for name, question in scope.questions.items():
+        if name in heard and name not in never and closed.isdisjoint([name, question.number, *question.excludes]):
+            with suppress(InputError):  # such as a number that no pump could give
+                values[name] = read_answer(catalog, name, question, heard[name].answer, Context(mark=None))
+                understood[name] = heard[name]
+    notes = case.notes | ({"machine": _GUESSED.format(scope.label)} if guessed else {})
+    return replace(case, scope=scope, values=values | given, notes=notes, understood=understood, guessed=guessed)

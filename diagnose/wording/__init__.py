@@ -1,0 +1,1 @@
+"""An assessment in words, the same for every screen and report."""
