@@ -22,7 +22,7 @@ async def first_answers() -> None:
     app = DiagnoseApp()
     async with app.run_test(size=(80, 24)) as pilot:
         await pilot.press("2", "3")
-        assert app.desk.visit.result.stop
+        assert app.session.desk.visit.result.stop
 
 
 assert Path(diagnose.__file__).is_relative_to(sys.prefix), "this is not the installed copy"

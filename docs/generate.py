@@ -129,7 +129,7 @@ async def screenshots() -> None:
             tech.visit.change(
                 {n: a for n, a in BULLETIN.items() if not n.startswith(("suction_gauge", "suction_needle"))}
             )
-            tech.app.screen.ask("suction_gauge")
+            await tech.is_asked("suction_gauge")
             await tech.type("12 inHg", then=None)
             await tech.pilot.pause()
             take("question")
@@ -140,6 +140,8 @@ async def screenshots() -> None:
             )
             await tech.press("f3")
             take("result")
+            await tech.press("2")
+            take("why")
             await tech.press("w")
             await tech.waits_for("@ 92")
             take("what-if")

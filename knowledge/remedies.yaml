@@ -50,6 +50,7 @@ remedies:
     fact: lift
     direction: down
     reach: 20 ft
+    at_least: 4 ft above
     until: &flooded {npsh_installed: ">= 2 ft", npsh_spare: ">= 0 ft"}
     unless: &not_liquefied {at_boiling_point: no}
     does: opens
@@ -62,6 +63,7 @@ remedies:
     fact: static_head
     direction: up
     reach: 15 ft
+    at_least: 4 ft
     until: *flooded
     unless: *not_liquefied
     does: adjusts

@@ -1,11 +1,10 @@
-"""Drive the real application by keys at 80x24, and read what it shows."""
+"""Drive the real application by keys, and read what it shows."""
 
 from contextlib import asynccontextmanager
 
 from textual.events import Paste
 
 from diagnose.tui.app import DiagnoseApp, Launch
-from diagnose.tui.interview import InterviewScreen
 
 
 class Technician:
@@ -43,19 +42,28 @@ class Technician:
 
     @property
     def fact(self):
-        return self.app.screen.pane.fact if isinstance(self.app.screen, InterviewScreen) else None
+        return getattr(self.view, "fact", None)
+
+    @property
+    def view(self):
+        return self.app.shown.view
+
+    async def is_asked(self, fact):
+        self.app.session.flow.pages[1].ask(fact)
+        self.app.present(self.app.session.shown())
+        await self.pilot.pause()
 
     @property
     def visit(self):
-        return self.app.desk.visit
+        return self.app.session.desk.visit
 
     async def answer(self, answer):
-        pane = self.app.screen.pane
+        offered = [choice.id for choice in self.view.choices]
         words = answer if isinstance(answer, list) else [answer]
         if answer == "unknown":
             await self.press("?")
-        elif all(word in pane.offered for word in words):
-            await self.press(*(str(pane.offered.index(word) + 1) for word in words))
+        elif all(word in offered for word in words):
+            await self.press(*(str(offered.index(word) + 1) for word in words))
             await self.press(*["enter"] * (isinstance(answer, list)))
         else:
             await self.type(answer)
@@ -83,6 +91,6 @@ class Technician:
 
 
 @asynccontextmanager
-async def technician(**launch):
-    async with DiagnoseApp(Launch(**launch)).run_test(size=(80, 24), notifications=True) as pilot:
+async def technician(size=(80, 24), **launch):
+    async with DiagnoseApp(Launch(**launch)).run_test(size=size, notifications=True) as pilot:
         yield Technician(pilot)

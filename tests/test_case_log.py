@@ -139,7 +139,7 @@ def test_a_report_shows_what_was_concluded_that_day(store, write):
     record = store(["suction_blocked"], **BULLETIN)
     changed = diagnose.load_catalog([write("p.yaml", "disable: [vacuum-well-above-calculation]")])
     for form in ("html", "md"):
-        text = report.render(changed, record, form)
+        text = report.render(changed, record, form, full=True)
         for part in (
             "vacuum-well-above-calculation",
             "Pressure budget",
@@ -210,7 +210,7 @@ def test_a_case_edited_on_two_laptops_loses_neither_side(log, catalog, store, tm
     assert {merged.answers[name] for name in ("noise", "strainer", "lift")} == {"hum", "clean", "12 ft"}
     assert merged.answers["notes"] == "office\nvan"
     shown = report.render(catalog, merged, "html")
-    assert "lift: 9 ft" in shown and "Closed with: motor_fault" in shown
+    assert "Lift: 9 ft" in shown and "Closed with: Motor or supply fault" in shown
 
 
 @pytest.mark.parametrize(
@@ -272,7 +272,7 @@ def test_statistics_and_learning(cli, log, store):
         {"dispenser": 2, "rotary": 1}, {"dispenser": {"drive_fault": 1, "bearing_failure": 1}}
     )
     case = b"pump_type: dispenser\nnoise: squeal"
-    assert "Found in 1 of your 2 closed cases" in cli("run", "-", "--learn", stdin=case).out
+    assert "Found in 1 of your 2 closed cases" in " ".join(cli("run", "-", "--learn", stdin=case).out.split())
     assert "Found in" not in cli("run", "-", stdin=case).out
 
 

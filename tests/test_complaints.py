@@ -187,7 +187,7 @@ def test_run_takes_a_complaint_alone_in_a_file_and_in_a_sheet(cli, write):
 def test_a_stored_complaint_stays_text_in_the_report(cli):
     cli("run", "--save", "--say", "Pool pump whines <script>alert(1)</script>")
     case = json.loads(cli("cases", "list", "--json").out)[0]["uuid"]
-    report = cli("cases", "report", case).out
+    report = cli("cases", "report", case, "--full").out
     assert "&lt;script&gt;" in report and "<script>" not in report and "Read from the complaint" in report
 
 

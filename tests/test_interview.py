@@ -1,250 +1,178 @@
-"""Whole interviews, by keys and by mouse."""
+"""Whole visits through `interview` alone."""
 
 import subprocess
 import sys
-import threading
 
 import pytest
 
-from diagnose.caselog.store import CaseLog
-from diagnose.files import documents
-from diagnose.physics import chemicals
-from diagnose.tui.result import ResultScreen
-from tests.conftest import BULLETIN, example
-from tests.screen import technician
+from diagnose.interview.closing import NO_FAULT
+from diagnose.interview.opening import CALCULATOR, LOG, RESUME, SAID, opening
+from diagnose.interview.question import NUMBER
+from diagnose.interview.views import FormView, ResultView, StartView, TextView
+from tests.conftest import BULLETIN
+from tests.sitting import Sitting, texts
 
-CLEAR = {
-    "altitude": "0 ft",
-    "tank_vent": "clear",
-    "strainer": "clean",
-    "suction_valves": "open",
-    "safety_valve": "open",
-}
-COLD_OIL = {
-    "hazard": "none",
-    "flow": "low",
-    "noise": "whine",
-    "liquid": "iso vg 220",
-    "worse_when": ["cold", "first_start"],
-}
-COLD_OIL |= {"temperature": "40 F", "liquid_look": "waxy"}
+CLEAR = {"altitude": "0 ft", "tank_vent": "clear", "strainer": "clean", "suction_valves": "open"}
 
 
-async def test_the_bulletins_example_from_start_to_finish():
-    async with technician() as tech:
-        assert tech.sees("What is it?")
-        await tech.starts("dispenser")
-        asked = await tech.goes_through(BULLETIN | CLEAR)
-        assert asked[0] == "hazard" and {"rvp", "temperature", "lift", "suction_gauge"} <= set(asked)
-        assert tech.sees("STOP.") and tech.sees("Likely: Suction line blocked") and tech.sees("Unexplained")
-        await tech.press("2")
-        assert tech.sees("Rule vacuum-well-above-calculation") and tech.sees("Source: Trouble Shooting")
-        await tech.press("3")
-        assert tech.sees("RVP 12 psi at 78 °F")
-        await tech.press("4", "end")
-        assert tech.sees("Ruled out: Suction strainer clogged")
+@pytest.fixture
+def tech(catalog):
+    sitting = Sitting(catalog)
+    yield sitting
+    sitting.session.desk.close()
+
+
+@pytest.fixture
+def finished(tech):
+    tech.choose("station_suction")
+    tech.go_through(BULLETIN | CLEAR | {"safety_valve": "open"})
+    return tech
+
+
+def test_it_needs_no_toolkit():
+    code = """
+import sys, diagnose
+from tests.sitting import Sitting
+tech = Sitting(diagnose.load_catalog())
+tech.choose("pool")
+tech.go_through({})
+print(type(tech.view).__name__, *{"textual", "rich", "click"} & set(sys.modules))
+"""
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "ResultView\n"
+
+
+def test_the_screen_that_is_drawn_before_loading_is_the_real_one(tech):
+    assert opening().view[:2] == tech.view[:2] and opening().page == tech.shown.page
+
+
+def test_from_a_complaint_to_a_closed_case_and_its_report(tech, log, tmp_path):
+    assert tech.do("type", "Suction dispenser is slow and squeals and shakes").choices[0].id == SAID
+    assert [tick.id for tick in tech.choose(SAID).ticks] == ["machine", "flow", "noise", "vibration"]
+    tech.do("tick", "vibration")
+    assert tech.fill().fact == "hazard"
+    asked = [view.fact for view in tech.go_through({"hazard": "none", "drive": "slipping", "liquid": "diesel"})]
+    assert not {"flow", "noise"} & set(asked) and "Confirmed: Belt" in texts(tech.view.sections)[0]
+    tech.do("close")
+    tech.fill("worked", fix="new belt")
+    tech.do("report")
+    tech.fill(name="out.html")
+    assert "Fix: new belt" in (tmp_path / "out.html").read_text(encoding="utf-8")
+    assert next(log.records()).outcome.causes == ["drive_fault"]
+
+
+def test_a_closed_case_keeps_its_reading_and_its_stop_until_it_is_reopened(finished, log):
+    finished.do("close")
+    finished.do("tick", "suction_blocked")
+    finished.fill("worked")
+    [closed] = log.records()
+    for command in ("answers", "job", "finding", "go_on", "close"):
+        assert isinstance(finished.do(command), ResultView) and "Reopen it" in finished.shown.notice.text
+    assert isinstance(finished.do("back"), StartView) and list(log.records()) == [closed] and closed.diagnosis.stop
+    assert isinstance(finished.session.resume(closed.uuid).view, TextView)
+    finished.do("reopen")
+    finished.do("resume")
+    assert finished.do("back").fact not in log.get(closed.uuid).answers
+
+
+@pytest.mark.parametrize(("ticks", "fix"), [([], "new belt"), ([], ""), ([NO_FAULT, "air_leak"], "")])
+def test_closing_never_guesses_that_nothing_was_wrong(finished, ticks, fix):
+    finished.do("close")
+    for name in ticks:
+        finished.do("tick", name)
+    assert finished.fill("worked", fix=fix).error and finished.visit.record.status == "open"
+
+
+def test_no_fault_is_recorded_when_it_is_ticked(finished):
+    finished.do("close")
+    finished.do("tick", NO_FAULT)
+    finished.fill("untried")
+    assert finished.visit.record.outcome.causes == []
+
+
+def test_the_inspection_that_is_advised_is_the_first_finding_offered(tech):
+    tech.choose("station_suction")
+    tech.give(**{name: text for name, text in BULLETIN.items() if name != "pump_type"})
+    tech.do("result")
+    advised = []
+    for _ in range(3):
+        advised.append(tech.visit.result.next_action.fact)
+        assert tech.do("finding").choices[0].id == advised[-1]
+        tech.choose(advised[-1])
+        assert isinstance(tech.answer((CLEAR | {"safety_valve": "open", "hazard": "none"})[advised[-1]]), ResultView)
+    assert len(set(advised)) == 3
+
+
+def test_warnings_stay_in_view_until_the_end(tech):
+    tech.choose("lpg_transfer")
+    [warning, *_] = tech.give(liquid="propane").banner.warnings
+    assert all(warning in view.banner.warnings for view in tech.go_through({"hazard": "none", "flow": "low"}))
+    assert f"Warning: {warning}" in texts(tech.view.sections) and warning in tech.do("show", 1).banner.warnings
+
+
+def test_progress_is_shown_and_falls(tech):
+    tech.choose("station_suction")
+    views = tech.go_through(BULLETIN | CLEAR)
+    left = [int("".join(filter(str.isdigit, view.progress)) or 0) for view in views]
+    assert all(view.progress for view in views) and left[0] >= 8 and left[-1] <= 4
 
 
 @pytest.mark.parametrize(
-    ("family", "answers", "verdict"),
-    [
-        ("rotary", COLD_OIL, "Liquid too cold or thick"),
-        ("centrifugal", example("hot-condensate.json") | {"lift": "3 ft above", "worse_when": ["hot"]}, "Vapor lock"),
-        ("liquid_ring", example("warm-seal-water.yaml") | {"worse_when": ["hot"]}, "Seal liquid too warm"),
-    ],
-    ids=["rotary", "centrifugal", "liquid_ring"],
-)
-async def test_each_family_to_the_end(family, answers, verdict):
-    async with technician() as tech:
-        await tech.starts(family)
-        await tech.goes_through(answers)
-        assert isinstance(tech.app.screen, ResultScreen)
-        assert tech.visit.result.leading.title.startswith(verdict) and tech.sees(verdict)
-        assert tech.sees("Cavitates" if family == "liquid_ring" else "Boils at")
+    ("word", "fact"),
+    [("amps", "motor_current"), ("inlet gauge", "suction_gauge"), ("elevation", "altitude"), ("rpm", "speed"),
+     ("filter", "strainer"), ("elbows", "suction_fittings")],
+)  # fmt: skip
+def test_answers_are_found_by_everyday_words(tech, word, fact):
+    tech.choose("process_centrifugal")
+    tech.do("answers")
+    assert fact in [choice.id for choice in tech.do("type", word).choices[:4]]
+    assert (tech.do("type", "zebra").choices, tech.view.note[:15]) == ([], "Nothing matches")
 
 
-async def test_a_hazard_is_shown_at_once():
-    async with technician() as tech:
-        await tech.starts("dispenser")
-        await tech.press("3")
-        assert tech.lines[1].startswith(" STOP. Vapor is escaping")
+def test_a_number_in_place_of_words_is_not_followed_by_the_words(tech):
+    tech.choose("process_centrifugal")
+    tech.give(hazard="none", flow="low", noise="normal")
+    tech.do("answers")
+    assert tech.choose("discharge_pressure", NUMBER).fact == "discharge_gauge"
+    tech.answer("40 psi")
+    assert "discharge_pressure" not in [view.fact for view in tech.go_through({"liquid": "water"})]
 
 
-async def test_back_and_dont_know_always_work():
-    async with technician() as tech:
-        await tech.starts("dispenser")
-        await tech.press("1", "?", "2")
-        assert (tech.fact, tech.visit.answers["flow"]) == ("liquid", "unknown")
-        await tech.press("escape")
-        assert tech.fact == "noise" and "noise" not in tech.visit.answers
-        await tech.press("escape", "escape", "escape")
-        assert tech.fact == "machine"
-        await tech.type("nash", then="down")
-        await tech.press("enter")
-        assert tech.visit.answers == {"machine": "ring_vacuum"} and tech.fact == "hazard"
+def test_the_calculator_marks_what_it_lacks(tech):
+    view = tech.choose(CALCULATOR, "vapor_pressure")
+    assert [field.name for field in view.fields if field.missing] == ["liquid", "temperature"]
+    tech.do("edit", "liquid", "water")
+    view = tech.do("edit", "temperature", "100 C")
+    assert view.answer[0].title == "Vapor pressure: 14.71 psia" and not any(field.missing for field in view.fields)
 
 
-async def test_a_quantity_is_echoed_and_a_bad_one_keeps_its_text():
-    async with technician() as tech:
-        await tech.starts("dispenser")
-        await tech.gives("suction_gauge", "12 gpm")
-        assert tech.sees("is a unit of flow") and tech.app.screen.pane.field.value == "12 gpm"
-        await tech.press(*["backspace"] * 3)
-        await tech.type("inHg", then=None)
-        assert tech.sees("12 inHg vacuum = 8.8 psia")
-        await tech.press("enter", "escape")
-        assert (tech.fact, tech.app.screen.pane.field.value) == ("suction_gauge", "12 inHg")
+def test_the_name_and_the_units_are_remembered(tech, catalog):
+    tech.choose("pool")
+    tech.do("job")
+    tech.fill(technician="R. Ito", pump_id="Booster pump, north plant room")
+    tech.do("more")
+    tech.choose("units")
+    later = Sitting(catalog)
+    later.choose("oil_burner")
+    later.give(temperature="12")
+    assert (later.visit.answers["technician"], later.visit.answers["temperature"]) == ("R. Ito", "12 °C")
+    later.do("home")
+    assert later.view.others[-1].id == RESUME
+    row = later.choose(LOG).rows[1]
+    assert (row.pump, row.machine, len(row.when)) == ("Booster pump, north plant room", "Pool pump", 16)
+    later.session.desk.close()
 
 
-async def test_bare_numbers_need_the_units_to_have_been_chosen():
-    async with technician(units="metric") as tech:
-        await tech.starts("dispenser")
-        await tech.gives("temperature", "25")
-        assert tech.visit.answers["temperature"] == "25 °C"
+def test_only_commands_can_be_called(tech):
+    for name in ("open", "desk", "_begin", "__init__"):
+        with pytest.raises(ValueError, match="no command"):
+            tech.do(name)
 
 
-async def test_any_earlier_answer_can_be_changed():
-    async with technician() as tech:
-        await tech.starts("dispenser")
-        await tech.press("1", "2", "7", "f2")
-        await tech.type("flow: low")
-        await tech.press("3")
-        assert (tech.visit.answers["flow"], tech.visit.answers["noise"]) == ("none", "squeal")
-
-
-async def test_a_finding_updates_the_diagnosis_and_the_case_is_closed(log):
-    async with technician() as tech:
-        await tech.starts("rotary")
-        await tech.press("1", "2", "7", "f3", "f")
-        assert tech.sees("1 How is the belt or coupling?")
-        await tech.press("1", "2")
-        assert tech.sees("Confirmed: Belt or coupling fault")
-        await tech.press("c")
-        assert tech.sees("[x] Belt or coupling fault")
-        await tech.press("tab", "tab")
-        await tech.type("new belt")
-        await tech.press("enter", "p")
-        await tech.press("ctrl+u")
-        await tech.type("out.md")
-    [case] = log.records()
-    assert (case.outcome.causes, case.outcome.fix, case.outcome.worked) == (["drive_fault"], "new belt", True)
-    assert "Fix: new belt" in log.path.with_name("out.md").read_text(encoding="utf-8")
-
-
-async def test_it_offers_to_go_on_and_links_to_a_fired_rule():
-    async with technician() as tech:
-        await tech.starts("rotary")
-        await tech.goes_through(
-            {"hazard": "none", "flow": "low", "noise": "squeal", "drive": "slipping", "after_fix": "not_tried"}
-        )
-        await tech.press("r")
-        await tech.type("drive-faulty")
-        assert tech.sees("It confirms: Belt or coupling fault")
-        await tech.press("escape", "g")
-        assert tech.fact is not None
-
-
-async def test_resume_after_quitting_with_markup_as_the_site_name():
-    async with technician() as tech:
-        await tech.starts("dispenser")
-        await tech.press("1", "2", "f4")
-        await tech.type("[/b] [psi]")
-        assert tech.sees("Dispenser · [/b] [psi]")
-        await tech.press("ctrl+q")
-    async with technician() as tech:
-        await tech.waits_for("([/b] [psi], dispenser)")
-        await tech.press("f5")
-        assert tech.fact == "noise" and tech.visit.answers["flow"] == "low"
-
-
-async def test_by_mouse_alone():
-    async with technician() as tech:
-        for text in ("Plant centrifugal", "No, none of these", "Don't know", "A squeal", "Result"):
-            row = next(n for n, line in enumerate(tech.lines) if text in line)
-            await tech.pilot.click(offset=(tech.lines[row].index(text) + 1, row))
-            await tech.pilot.pause(0.05)
-        assert tech.visit.answers == {
-            "machine": "process_centrifugal",
-            "hazard": "none",
-            "flow": "unknown",
-            "noise": "squeal",
-        }
-        assert isinstance(tech.app.screen, ResultScreen)
-
-
-async def test_a_missing_tool_is_not_asked_for_again():
-    async with technician() as tech:
-        await tech.starts("dispenser")
-        await tech.press("1", "2", "2", "1")
-        await tech.type("12")
-        assert tech.sees("No thermometer at hand")
-        await tech.press("ctrl+t")
-        assert "temperature" not in await tech.goes_through({})
-
-
-async def test_liquids_are_offered_as_one_types_and_never_guessed():
-    async with technician() as tech:
-        await tech.starts("rotary")
-        await tech.gives("liquid", "tolu")
-        assert "liquid" not in tech.visit.answers
-        await tech.waits_for("not a liquid that we know")
-        await tech.press("down", "enter")
-        await tech.waits_for("Liquid: toluene")
-
-
-async def test_a_slow_chemical_look_up_does_not_freeze_the_screen(monkeypatch):
-    release, real = threading.Event(), chemicals.properties
-    monkeypatch.setattr(chemicals, "properties", lambda cas: release.wait(20) and real(cas))
-    async with technician() as tech:
-        await tech.starts("rotary")
-        await tech.gives("liquid", "acetone")
-        await tech.waits_for("Looking it up")
-        release.set()
-        await tech.waits_for("Liquid: acetone")
-
-
-async def test_every_question_fits_the_screen(catalog):
-    async with technician() as tech:
-        await tech.starts("dispenser")
-        await tech.press("1")
-        seen = set()
-        for scope in catalog.every_scope():
-            tech.visit.change({"machine": scope.machine_name or None, "pump_type": scope.name})
-            for name, question in scope.questions.items():
-                if (shown := (question.prompt, question.how, *question.choices.values())) not in seen:
-                    seen.add(shown)
-                    tech.app.screen.ask(name)
-                    await tech.pilot.pause()
-                    assert tech.app.screen.pane.max_scroll_y == 0, (scope.machine_name, name)
-        assert tech.lines[-1].rstrip().endswith("Quit")
-
-
-async def test_with_a_damaged_log_the_diagnosis_is_finished_and_saved_as_a_file(write, tmp_path):
-    path = write("cases.sqlite", "rubbish" * 99)
-    async with technician() as tech:
-        await tech.waits_for("is damaged")
-        await tech.starts("dispenser")
-        await tech.press("1", "2", "7")
-        assert tech.sees("NOT SAVED")
-        await tech.press("f1", "8", "ctrl+u")
-        await tech.type("kept.yaml")
-    saved = documents.load((tmp_path / "kept.yaml").read_text(), "")
-    assert saved == {"machine": "station_suction", "hazard": "none", "flow": "low", "noise": "squeal"}
-    assert path.read_text() == "rubbish" * 99
-
-
-def test_a_dispenser_interview_never_imports_chemicals():
-    code = """
-import asyncio, sys
-from tests.conftest import BULLETIN
-from tests.screen import technician
-async def go():
-    async with technician() as tech:
-        await tech.starts("dispenser")
-        await tech.goes_through(BULLETIN | {"liquid": "petrol"})
-asyncio.run(go())
-print("chemicals" in sys.modules)
-"""
-    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "False\n"
-    with CaseLog() as log:
-        assert next(log.records()).answers["liquid"] == "petrol"
+def test_the_letterhead_reaches_the_report(finished, write, tmp_path):
+    finished.do("more")
+    finished.choose("letterhead")
+    assert "not a PNG" in finished.fill(company="Acme & Sons", logo=str(write("a.txt", "x"))).error
+    assert not isinstance(finished.fill(logo=str(write("a.png", b"\x89PNG.."))), FormView)
+    finished.do("report")
+    finished.fill(name="r.html")
+    assert 'Acme &amp; Sons<img src="data:image/png;base64,' in (tmp_path / "r.html").read_text(encoding="utf-8")

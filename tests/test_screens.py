@@ -18,7 +18,7 @@ async def test_the_calculator_updates_as_one_types():
     async with technician() as tech:
         await tech.press("f3")
         await tech.type("static_vacuum")
-        await tech.waits_for("needs liquid")
+        await tech.waits_for("* Liquid")
         await tech.type("water")
         await tech.press("down")
         await tech.type("10 ft", then=None)
@@ -50,10 +50,10 @@ async def test_browse_search_close_reopen_and_delete(log, catalog):
         await tech.type("[/b", then=None)
         assert tech.sees("1 found") and not tech.sees("South")
         await tech.press("enter", "c", "space", "tab", "tab", "tab", "enter")
-        assert tech.sees("Status: closed") and next(log.find(None)).site == "South"
+        assert tech.sees("Findings and fix") and next(log.find(None)).site == "South"
         assert log.history().found["dispenser"] == {"vapor_lock": 1}
         await tech.press("o")
-        assert tech.sees("Status: open")
+        assert not tech.sees("Findings and fix") and tech.sees("Resume")
         await tech.press("d", "enter")
         assert log.count() == 2
         await tech.press("d", "2", "f2")

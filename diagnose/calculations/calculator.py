@@ -55,6 +55,12 @@ def inputs_of(catalog: Catalog, name: str, facts: Mapping[str, Any]) -> list[str
     return [fact for fact in calculation.scope.questions if fact in calculation.looked_for | waited]
 
 
+def missing_inputs(catalog: Catalog, name: str, facts: Mapping[str, Any]) -> frozenset[str]:
+    calculation = Calculation(_case_for(catalog, name, facts))
+    calculation.maybe(name)
+    return frozenset(getattr(calculation.failed.get(name), "facts", ()))
+
+
 class _Watching(Calculation):
     def __init__(self, case: Case) -> None:
         super().__init__(case)

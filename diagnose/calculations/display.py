@@ -68,11 +68,11 @@ def ranged(calculation: Calculation, name: str, doubt: Spread | None, system: Sy
 def margin_of(calculation: Calculation, name: str, doubt: Spread, system: System) -> Margin:
     entry = calculation.scope.values[name]
     low, high = (describe(end, entry.kind, system) for end in (doubt.low, doubt.high))
-    text = f"{entry.label}: {calculation.text(name, system)} (from {low} to {high}, given the doubt in the inputs)."
+    value = f"{entry.label}: {calculation.text(name, system)}"
     if doubt.low > 0 or doubt.high < 0:
+        text = f"{value} (from {low} to {high}, given the doubt in the inputs)."
         return Margin.of(name=name, state="clear" if doubt.low > 0 else "negative", text=text)
     widest = next(iter(doubt.shares), None)
-    text += " That is marginal: it could be either side of zero."
-    if widest:
-        text += f" Most of the doubt is in the {calculation.scope.questions[widest].label.lower()}."
+    doubt_in = f" Most doubt is in the {calculation.scope.questions[widest].label.lower()}." if widest else ""
+    text = f"{value}, which is marginal: it could be {low} to {high}.{doubt_in}"
     return Margin.of(name=name, state="marginal", text=text, widest=widest)

@@ -92,7 +92,12 @@ class Solver:
             for _ in range(_HALVINGS):
                 middle = (near + far) / 2
                 near, far = (near, middle) if self._works(goal, with_amount(self.now, middle)) else (middle, far)
+            if self.entry.at_least:
+                far = (max if self.entry.direction == "up" else min)(far, self._amount(self.entry.at_least))
             yield from (v for a in (self._rounded(far), far) if self._works(goal, v := with_amount(self.now, a)))
+
+    def _amount(self, answer: str) -> float:
+        return magnitude(read_answer(self.case.scope.catalog, self.entry.fact, self.question, answer, Context()))
 
     def _reachable(self, goal: Clause) -> float | None:
         """An amount within reach that works. The far end may be off a table, so nearer ones are tried."""
@@ -100,8 +105,7 @@ class Solver:
         reach, relative = parse_step(self.entry.reach, self.question.kind)
         reach *= abs(now) if relative else 1
         if self.entry.limit:
-            limit = read_answer(self.case.scope.catalog, self.entry.fact, self.question, self.entry.limit, Context())
-            reach = min(reach, sign * (magnitude(limit) - now))
+            reach = min(reach, sign * (self._amount(self.entry.limit) - now))
         amounts = (now + sign * reach * part for part in (1, 0.75, 0.5, 0.25) if reach > 0)
         return next((amount for amount in amounts if self._works(goal, with_amount(self.now, amount))), None)
 
@@ -113,4 +117,4 @@ class Solver:
         shown, unit = convert(amount, kind, self.system), display_unit(kind, self.system)
         step = 1.0 if kind == "temperature" else 10.0 ** max(math.floor(math.log10(abs(shown) or 1)) - 1, -1)
         rounding = math.ceil if self.entry.direction == "up" else math.floor
-        return float(rounding(shown / step) * step * unit.size + unit.zero)
+        return float(rounding(round(shown / step, 9)) * step * unit.size + unit.zero)

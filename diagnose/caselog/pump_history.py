@@ -11,7 +11,7 @@ from diagnose.errors import InputError
 from diagnose.files.text import key
 from diagnose.units.kinds import KINDS, Measure, System
 from diagnose.units.quantities import Context, magnitude
-from diagnose.wording.narrative import Section, section
+from diagnose.wording.sections import Section, section
 
 _VISITS_SHOWN = 8
 _STEADY = 0.05

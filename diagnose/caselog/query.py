@@ -1,12 +1,14 @@
 """Read a search as typed, and word its results, the same way for the command line and the screen."""
 
 from datetime import date
+from typing import NamedTuple
 
-from diagnose.caselog.record import local_date
-from diagnose.caselog.store import OTHER_CAUSE, Query, Summary
+from diagnose.caselog.record import local_time
+from diagnose.caselog.store import OTHER_CAUSE, CaseLog, Query, Summary
 from diagnose.catalog.model import Catalog
 from diagnose.errors import InputError, quoted, suggestion
-from diagnose.files.text import key
+from diagnose.files.text import key, printable
+from diagnose.wording.names import machine_name
 
 _YEARS = range(1971, 3000)
 
@@ -36,11 +38,25 @@ def read_query(
     return Query(text, site, pump, cause, key(status), _date("since", since), _date("until", until))
 
 
-def list_row(summary: Summary) -> tuple[str, ...]:
-    """Date, status, site, pump and cause. A cause that is only suspected has a question mark."""
+class Row(NamedTuple):
+    uuid: str
+    when: str
+    status: str
+    machine: str
+    site: str
+    pump: str
+    cause: str
+
+
+def list_row(catalog: Catalog, log: CaseLog, summary: Summary) -> Row:
     if summary.status == "closed":
-        cause = summary.found.replace(" ", ", ") or "no fault"
+        titles = ("Another cause" if c == OTHER_CAUSE else catalog.cause_title(c) for c in summary.found.split())
+        cause = "; ".join(titles) or "No fault"
+    elif summary.leading:
+        cause = f"Suspected: {catalog.cause_title(summary.leading)}"
     else:
-        cause = f"{summary.leading}?" if summary.leading else summary.verdict.replace("_", " ") or "unfinished"
-    cells = (local_date(summary.opened_at), summary.status, summary.site, summary.pump_id, cause)
-    return tuple(" ".join(cell.split()) for cell in cells)
+        cause = summary.verdict.replace("_", " ").capitalize() or "Unfinished"
+    machine = machine_name(catalog, key(log.answers_of(summary).get("machine", "")), summary.pump_type)
+    when = local_time(summary.opened_at).isoformat(" ", "minutes")[:16]
+    cells = (summary.uuid, when, summary.status, machine, summary.site, summary.pump_id, cause)
+    return Row._make(" ".join(printable(cell).split()) for cell in cells)

@@ -1,8 +1,8 @@
-"""A stored case for the customer: as HTML, as Markdown, or as sections for a terminal."""
+"""A stored case for the customer: one page of HTML, Markdown, or sections for a terminal."""
 
 import re
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from diagnose.caselog.pump_history import cause_titles
 from diagnose.caselog.record import ANSWER, JOB_FACTS, Event, Record, local_date, timestamp
@@ -10,66 +10,80 @@ from diagnose.caselog.visit import diagnosis_of
 from diagnose.catalog.model import Catalog
 from diagnose.files.text import printable
 from diagnose.reasoning.result import Assessment
-from diagnose.wording import narrative
-from diagnose.wording.narrative import Section, section
+from diagnose.wording import brief, details, why
+from diagnose.wording.names import label_of, machine_name
+from diagnose.wording.sections import Section, bar_cells, section
 
 _MARKDOWN_MARKS = re.compile(r"([\\`*_\[\]<>|#&~!$@]|:(?=//)|(?<=www)\.)")
 _CHART_CELLS = 30
 _OUTDATED = "Answers have changed since the last stored diagnosis. This one is made from them now, by today's rules."
+_NOT_READINGS = {*JOB_FACTS, "complaint", "struck_out", "machine", "pump_type", "units", "decimal_mark"}
 
 
-def heading(catalog: Catalog, record: Record) -> dict[str, str]:
-    rows = {catalog.questions[name].label: record.answers.get(name, "") for name in JOB_FACTS[:3]}
-    rows |= {"Date": local_date(record.opened_at), "Status": record.status, "Case": record.uuid}
+class Letterhead(NamedTuple):
+    """`logo` is a data URL."""
+
+    company: str = ""
+    logo: str = ""
+
+
+def heading(catalog: Catalog, record: Record, result: Assessment | None) -> dict[str, str]:
+    answers = record.answers
+    kind = (result.machine, result.pump_type) if result else (answers.get("machine"), answers.get("pump_type"))
+    rows = {catalog.questions[name].label: answers.get(name, "") for name in JOB_FACTS[:3]}
+    rows |= {"Machine": machine_name(catalog, *kind), "Date": local_date(record.opened_at)}
+    rows |= {"Status": record.status, "Case": record.uuid}
     return {label: text for label, text in rows.items() if text}
 
 
-def _conflict(event: Event) -> str:
+def _conflict(catalog: Catalog, event: Event) -> str:
     if event.kind == ANSWER:
-        return f"{event.name}: {event.value or '(taken back)'} ({local_date(event.at)})"
+        return f"{label_of(catalog, event.name)}: {event.value or '(taken back)'} ({local_date(event.at)})"
     said = event.value or {}
-    found = ", ".join([*said.get("causes", []), *filter(None, [said.get("other")])])
+    found = "; ".join([*map(catalog.cause_title, said.get("causes", [])), *filter(None, [said.get("other")])])
     return f"Closed with: {found or 'no fault'}. Fix: {said.get('fix') or 'none'}." if said else "Reopened."
 
 
 def conclusion(catalog: Catalog, record: Record, result: Assessment | None) -> list[Section]:
-    outcome, findings = record.outcome, []
+    """Once a fix has worked, there is no next step, and its dangers are in the past."""
+    outcome = record.outcome
+    if result is None:
+        found = section("Result", ["The interview was not finished, so no diagnosis was stored."], "verdict")
+    elif outcome and outcome.worked:
+        past = [*(f"The pump was to be stopped. {text}" for text in result.stop_reasons), *brief.warnings(result)]
+        found = [*section("Before", past, "warning"), *brief.finding(result)]
+    else:
+        found = brief.brief(result)
+    found += section("Note", [_OUTDATED] if record.is_outdated else [], "remark")
     if outcome:
         findings = [f"Found: {'; '.join(cause_titles(catalog, record)) or 'no fault'}"]
         findings += [f"Fix: {outcome.fix}"] if outcome.fix else []
         findings += [] if outcome.worked is None else ["The fix worked." if outcome.worked else "The fix did not work."]
-    if result:
-        found = [*narrative.stop(result), *narrative.verdict(result), *narrative.headline(result)]
-        found += narrative.chains(result)
-        found += section("Note", [_OUTDATED] if record.is_outdated else [])
-    else:
-        found = section("Diagnosis", ["The interview was not finished, so no diagnosis was stored."])
+        found += section("Findings and fix", findings)
     found += section("Complaint", filter(None, [record.answers.get("complaint")]))
-    found += section("Findings and fix", findings)
     found += section("Notes", filter(None, [record.answers.get("notes")]))
-    return found + section("Also recorded on another laptop", map(_conflict, record.conflicts))
+    return found + section("Also recorded on another device", (_conflict(catalog, e) for e in record.conflicts))
 
 
-def details(catalog: Catalog, record: Record, result: Assessment | None) -> list[Section]:
-    machine = result.machine if result and result.machine in catalog.machines else ""
-    scope = catalog.scope(result.pump_type or "" if result else "", machine or "")
-    labels = {name: question.label for name, question in scope.questions.items()}
+def _readings(catalog: Catalog, record: Record, result: Assessment | None, full: bool) -> list[Section]:
     facts = result.facts if result and result.facts else record.answers
-    apart = {*JOB_FACTS, "complaint", "struck_out", *(heard.fact for heard in (result.understood if result else ()))}
-    found = narrative.answers({name: text for name, text in facts.items() if name not in apart}, labels)
+    kept = {name: text for name, text in facts.items() if name not in _NOT_READINGS and (full or text != "unknown")}
+    return details.answers(catalog, kept)
+
+
+def _appendix(catalog: Catalog, record: Record, result: Assessment | None) -> list[Section]:
     if result is None:
-        return found
-    found = narrative.understood(result, scope.questions) + found
-    advice = [] if record.outcome and record.outcome.worked else narrative.actions(result)
-    cures = narrative.actions(result)[:1] if result.remedies and not advice else []
-    parts = [narrative.warnings(result), cures, advice, found, narrative.reasons(result), narrative.working(result)]
-    return [part for group in parts for part in group]
+        return []
+    advice = [] if record.outcome and record.outcome.worked else details.steps(result)
+    heard = details.understood(catalog, result)
+    return [*heard, *advice, *why.reasons(catalog, result), *details.working(result)]
 
 
-def sections(catalog: Catalog, record: Record) -> list[Section]:
-    rows = (f"{label}: {text}" for label, text in heading(catalog, record).items())
+def sections(catalog: Catalog, record: Record, full: bool = True) -> list[Section]:
     result = diagnosis_of(catalog, record)
-    return [*section("Case", rows), *conclusion(catalog, record, result), *details(catalog, record, result)]
+    rows = [f"{label}: {text}" for label, text in heading(catalog, record, result).items()]
+    found = [*conclusion(catalog, record, result), *section("Case", rows), *_readings(catalog, record, result, full)]
+    return found + (_appendix(catalog, record, result) if full else [])
 
 
 def _markdown(text: str) -> str:
@@ -79,11 +93,13 @@ def _markdown(text: str) -> str:
 
 
 def form_for(path: Path | None) -> str:
-    return "md" if path and path.suffix.lower() in (".md", ".markdown") else "html"
+    return {".md": "md", ".markdown": "md", ".pdf": "pdf"}.get(path.suffix.lower() if path else "", "html")
 
 
-def render(catalog: Catalog, record: Record, form: str) -> str:
-    """The report, as `html` or `md`."""
+def render(
+    catalog: Catalog, record: Record, form: str, letterhead: Letterhead | None = None, full: bool = False
+) -> str:
+    """The report, as `html` or `md`. With `full`, its appendix has every step, rule and calculation."""
     from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
     environment = Environment(
@@ -94,13 +110,18 @@ def render(catalog: Catalog, record: Record, form: str) -> str:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters |= {"md": _markdown, "cells": lambda bar: narrative.bar_cells(bar, _CHART_CELLS)}
+    environment.filters |= {"md": _markdown, "cells": lambda bar: bar_cells(bar, _CHART_CELLS)}
     result, when = diagnosis_of(catalog, record), record.told.at if record.told else timestamp()
+    rules = dict.fromkeys(item.rule for cause in (brief.leaders(result) if result else ()) for item in cause.evidence)
     context: dict[str, Any] = {
-        "heading": heading(catalog, record),
+        "letterhead": letterhead or Letterhead(),
+        "heading": heading(catalog, record, result),
         "conclusion": conclusion(catalog, record, result),
-        "details": details(catalog, record, result),
-        "budget": [bar for bar in result.budget if bar.text != "?"] if result else [],
+        "budget": details.known_bars(result) if result else [],
+        "margin": result.margin.text if result and result.margin and result.margin.text not in result.warnings else "",
+        "readings": _readings(catalog, record, result, full),
+        "appendix": _appendix(catalog, record, result) if full else [],
+        "rules": "" if full else ", ".join(rules),
         "made": f"Diagnosed on {local_date(when)} by pump-diagnose, rules {result.rules_version}." if result else "",
     }
     return environment.get_template(f"report.{form}.j2").render(context)

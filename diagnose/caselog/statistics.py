@@ -6,7 +6,8 @@ from typing import Any
 from diagnose.caselog.record import local_time
 from diagnose.caselog.store import CaseLog, Query
 from diagnose.catalog.model import Catalog
-from diagnose.wording.narrative import Section, section
+from diagnose.wording.names import machine_name
+from diagnose.wording.sections import Section, section
 
 _SEASONS = ("winter (Dec-Feb)", "spring (Mar-May)", "summer (Jun-Aug)", "fall (Sep-Nov)")
 _GROUPS_SHOWN, _CAUSES_SHOWN = 15, 5
@@ -38,11 +39,16 @@ def sections(figures: dict[str, Any], catalog: Catalog) -> list[Section]:
         top = list(counts.items())[:_CAUSES_SHOWN]
         return "; ".join(f"{catalog.cause_title(c)} ({n})" for c, n in top)
 
+    def group(by: str, name: str) -> str:
+        return machine_name(catalog, None, name) or "Not named" if by == "family" else name
+
     lines = [f"Cases: {figures['cases']}, of which closed: {figures['closed']}."]
     if figures["judged"]:
         lines.append(f"The leading diagnosis proved right in {figures['leading_right']} of {figures['judged']}.")
     found = section("Case log", lines)
     for by in ("family", "site", "season"):
         groups = list(figures[f"by_{by}"].items())[:_GROUPS_SHOWN]
-        found += section(f"Commonest causes by {by}", (f"{name}: {causes(counts)}" for name, counts in groups))
+        found += section(
+            f"Commonest causes by {by}", (f"{group(by, name)}: {causes(counts)}" for name, counts in groups)
+        )
     return found

@@ -205,6 +205,9 @@ class CaseLog:
         tomorrow = timestamp(datetime.now() + timedelta(days=1))
         return next((Summary._make(row) for latest in (tomorrow, "~") for row in self._rows(sql, latest)), None)
 
+    def answers_of(self, case: Summary) -> dict[str, str]:
+        return self._record(case.uuid, case.opened_at, ANSWER).answers
+
     def answers_at(self, site: str, pump: str) -> list[Record]:
         """The cases with just this site and pump, either of which may be blank, holding only their answers."""
         sql = "SELECT uuid, opened_at FROM cases WHERE site_key = ? AND pump_key = ?"

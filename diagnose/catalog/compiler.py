@@ -261,8 +261,8 @@ class Compiler(Resolver):
             question = self.catalog.questions[entry.fact]
             if question.kind != "pipe":
                 parse_step(entry.reach, question.kind)
-            if entry.limit:
-                answers.read_answer(self.catalog, entry.fact, question, entry.limit, Context())
+            for answer in filter(None, [entry.limit, entry.at_least]):
+                answers.read_answer(self.catalog, entry.fact, question, answer, Context())
         self.keep(entry.needs, "needs")
         self.each_is(entry.does, self.catalog.actions, "an action", "does")
         self.placeholders(entry.says + entry.edge_says, "says", "to", "by")

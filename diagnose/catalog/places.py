@@ -1,4 +1,4 @@
-"""Where knowledge is kept. Light enough to import before the first question is drawn."""
+"""Where knowledge is kept."""
 
 from functools import lru_cache
 from pathlib import Path
@@ -28,10 +28,3 @@ class Origin(NamedTuple):
 @lru_cache(maxsize=2)
 def _lines(text: str) -> dict[Where, int]:
     return {tuple(key(step) for step in where): line for where, line in documents.line_index(text).items()}
-
-
-def first_question() -> tuple[str, dict[str, str]]:
-    """The prompt and the commonest machines, read without loading anything else."""
-    path = DATA / "knowledge" / "questions" / "0_machine.yaml"
-    question = documents.load(read_text(path), path.name)["questions"]["machine"]
-    return question["prompt"], {name: question["choices"][name] for name in question["offer"]}

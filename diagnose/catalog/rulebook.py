@@ -35,7 +35,7 @@ def reason(catalog: Catalog, rule: AnyRule) -> str:
     """The rule's sentence, with a name where each number would go."""
 
     def name(text: str) -> str:
-        return _label(catalog, text) if text in catalog.thresholds else f"[{_label(catalog, text).lower()}]"
+        return _label(catalog, text) if text in catalog.thresholds else f"“{_label(catalog, text)}”"
 
     return PLACEHOLDER.sub(lambda found: name(key(found[1])), rule.entry.because)
 
@@ -44,13 +44,15 @@ def _title(catalog: Catalog, name: str) -> str:
     return catalog.mechanisms[name].label if name in catalog.mechanisms else catalog.cause_title(name)
 
 
-def in_words(catalog: Catalog, rule: AnyRule) -> list[str]:
+def in_words(catalog: Catalog, rule: AnyRule, because: str = "") -> list[str]:
+    """`because` is its sentence as it fired, if it did."""
     if isinstance(rule, Link):
         lines = [f"If there is: {'; '.join(_title(catalog, name) for name in rule.of)}."]
         lines += [f"It {often} brings about: {_title(catalog, name)}." for name, often in rule.entry.brings.items()]
     else:
         lines = _if_then(catalog, rule)
-    lines += [f"Because: {reason(catalog, rule)}", f"Pumps: {', '.join(rule.entry.pumps) or 'all'}."]
+    pumps = ", ".join(name.replace("_", " ") for name in rule.entry.pumps) or "all"
+    lines += [f"Because: {because or reason(catalog, rule)}", f"Pumps: {pumps}."]
     return [*lines, f"Source: {rule.source}.", *([f"From the pack {rule.pack}."] if rule.pack else [])]
 
 
@@ -59,7 +61,7 @@ def _if_then(catalog: Catalog, rule: Rule | Reading) -> list[str]:
     if rule.unless:
         lines.append(f"Unless {_condition(catalog, rule.unless)}.")
     if isinstance(rule, Reading):
-        lines.append(f"Then “{_label(catalog, rule.target)}” is taken as {rule.word}.")
+        lines.append(f"Then “{_label(catalog, rule.target)}” is taken as {rule.word.replace('_', ' ')}.")
     else:
         for step, verb in _STEPS.items():
             named = [name for name, s in (rule.through | rule.then).items() if s == step]

@@ -389,6 +389,7 @@ class Remedy(Entry):
     direction: Literal["up", "down"]
     reach: str = Field("", description="The largest change worth suggesting.")
     limit: str = Field("", description="The furthest value worth suggesting.")
+    at_least: str = Field("", description="An answer that it goes as far as, even if less would do.")
     scales: Names = Field([], description="Facts that change in proportion.")
     shifts: Names = Field([], description="Facts that change by the same amount.")
     until: Clause = Field(description="Of these tests, all that can be computed must hold.")

@@ -16,7 +16,7 @@ def calc(value: str | None, answers: tuple[str, ...], as_json: bool) -> None:
     """Work out one value and show the working. With no value, list them."""
     from diagnose.calculations.calculator import calculable, calculate
     from diagnose.units.kinds import KINDS
-    from diagnose.wording import narrative
+    from diagnose.wording import details
 
     catalog, system = settings().catalog(), settings().units or "us"
     if value is None:
@@ -30,7 +30,7 @@ def calc(value: str | None, answers: tuple[str, ...], as_json: bool) -> None:
     if as_json:
         output.print_json(result.model_dump(mode="json"))
     else:
-        output.print_sections(narrative.calculation(result))
+        output.print_sections(details.calculation(result))
 
 
 def _facts(arguments: tuple[str, ...]) -> dict[str, str]:

@@ -9,7 +9,7 @@ import click
 
 from diagnose.cli import output
 from diagnose.cli.interview import interview
-from diagnose.cli.options import as_json, settings, shared, to_file
+from diagnose.cli.options import PATH, as_json, in_full, settings, shared, to_file
 from diagnose.errors import InputError
 from diagnose.files.text import printable
 
@@ -65,15 +65,16 @@ def list_cases(query: Any, limit: int | None, as_json: bool) -> None:
     from diagnose.caselog.query import list_row
 
     limit = (0 if as_json else _PAGE) if limit is None else limit
-    found = settings().open_log().find(query, limit or -1)
+    log = settings().open_log()
+    found = log.find(query, limit or -1)
     if as_json:
         worked = {None: None, 0: False, 1: True}
         output.print_json_array(s._asdict() | {"found": s.found.split(), "worked": worked[s.worked]} for s in found)
         return
-    shown = 0
-    for summary in found:
-        date, status, site, pump, cause = (printable(cell) for cell in list_row(summary))
-        print(f"{summary.uuid[:8]}  {date}  {status:<6}  {site:<18}  {pump:<8}  {cause}")
+    shown, catalog = 0, settings().catalog()
+    for row in (list_row(catalog, log, summary) for summary in found):
+        place = " · ".join(filter(None, [row.site, row.pump, row.machine, row.cause]))
+        print(f"{row.uuid[:8]}  {row.when}  {row.status:<6}  {place}")
         shown += 1
     if not shown or shown == limit:
         output.complain(f"These are the newest {shown}; --limit 0 shows all." if shown else "No cases found.")
@@ -82,8 +83,9 @@ def list_cases(query: Any, limit: int | None, as_json: bool) -> None:
 @cases.command()
 @_case
 @as_json
+@in_full
 @shared("log", "pack")
-def show(case: str, as_json: bool) -> None:
+def show(case: str, as_json: bool, full: bool) -> None:
     """Show a case as it was diagnosed."""
     from diagnose.caselog import export, report
     from diagnose.caselog.visit import diagnosis_of
@@ -95,7 +97,7 @@ def show(case: str, as_json: bool) -> None:
         current = {"status": record.status, "answers": record.answers, "diagnosed_anew": record.is_outdated}
         output.print_json({**export.as_json(record), **current, **dumped})
     else:
-        output.print_sections(report.sections(settings().catalog(), record))
+        output.print_sections(report.sections(settings().catalog(), record, not output.is_brief(full)))
 
 
 @cases.command()
@@ -157,18 +159,27 @@ def delete(case: str, yes: bool) -> None:
 @cases.command()
 @_case
 @click.option(
-    "--format", "form", type=click.Choice(["html", "md", "markdown"]), help="HTML, unless the file ends in .md."
+    "--format", "form", type=click.Choice(["html", "md", "markdown", "pdf"]), help="By the file's ending; else HTML."
 )
 @to_file
+@click.option("--company", help="The name at its head, in place of the one set in the interview.")
+@click.option("--logo", type=PATH, help="A picture for its head, likewise.")
+@in_full
 @shared("log", "pack")
-def report(case: str, form: str | None, path: Path | None) -> None:
-    """Write a case's report for the customer."""
-    from diagnose.caselog.report import form_for, render
+def report(case: str, form: str | None, path: Path | None, company: str | None, logo: Path | None, full: bool) -> None:
+    """Write a case's one-page report for the customer."""
+    from diagnose.caselog.preferences import Preferences, logo_from
+    from diagnose.caselog.report import Letterhead, form_for, render
+    from diagnose.files import pdf
 
-    log = settings().open_log()
-    text = render(settings().catalog(), log.get(case), "md" if form == "markdown" else form or form_for(path))
+    log, form = settings().open_log(), "md" if form == "markdown" else form or form_for(path)
+    if (form == "pdf") != (form_for(path) == "pdf"):
+        raise InputError("A PDF, and nothing else, is written to an --output that ends in .pdf.")
+    usual = Preferences.beside(log.path)
+    head = Letterhead(usual["company"] if company is None else company, logo_from(logo) if logo else usual["logo"])
+    text = render(settings().catalog(), log.get(case), "md" if form == "md" else "html", head, full)
     with output.document(path, log.path, markup=True) as out:
-        out.write(text)
+        out.buffer.write(pdf.printed(text)) if form == "pdf" else out.write(text)
 
 
 @cases.command()

@@ -69,7 +69,7 @@ def _replay(before: "Catalog", after: "Catalog") -> None:
 def rules(words: tuple[str, ...], pump: str, cause: str, as_json: bool) -> None:
     """List the rules, search them by words, or show one by its id."""
     from diagnose.catalog import rulebook
-    from diagnose.wording.narrative import section
+    from diagnose.wording.sections import section
 
     catalog = settings().catalog()
     for name, known, what in ((pump, catalog.families, "kind of pump"), (cause, catalog.causes, "cause")):

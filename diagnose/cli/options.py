@@ -96,3 +96,4 @@ def shared(*names: str) -> Callable[[Command], Command]:
 
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 to_file = click.option("--output", "-o", "path", type=PATH, help="Write to this file.")
+in_full = click.option("--full", is_flag=True, help="Also give every step, the rules and the working.")

@@ -17,7 +17,7 @@ from diagnose.files.text import printable
 from diagnose.files.writing import is_database, replacing
 
 if TYPE_CHECKING:
-    from diagnose.wording.narrative import Section
+    from diagnose.wording.sections import Section
 
 T = TypeVar("T")
 
@@ -25,6 +25,8 @@ _TONES: dict[str, dict[str, Any]] = {
     "heading": {"bold": True},
     "quiet": {"dim": True},
     "alarm": {"bold": True, "fg": "red"},
+    "caution": {"fg": "yellow"},
+    "strong": {"bold": True},
 }
 
 
@@ -45,11 +47,16 @@ def width() -> int:
 
 
 def print_sections(sections: Iterable["Section"]) -> None:
-    from diagnose.wording.narrative import wrapped
+    from diagnose.wording.sections import wrapped
 
     styled = console.is_terminal(sys.stdout) and not os.environ.get("NO_COLOR") and not console.WINDOWS
-    for text, tone, _ in wrapped(sections, width() - 1):
+    for text, tone, *_ in wrapped(sections, width() - 1):
         sys.stdout.write((click.style(text, **_TONES[tone]) if styled and tone in _TONES else text) + "\n")
+
+
+def is_brief(full: bool) -> bool:
+    """A terminal gets what fits on it. A pipe gets everything."""
+    return not full and console.is_terminal(sys.stdout)
 
 
 def print_json(value: Any) -> None:

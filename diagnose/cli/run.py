@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from diagnose.cli import console, output
-from diagnose.cli.options import as_json, settings, shared
+from diagnose.cli.options import as_json, in_full, settings, shared
 from diagnose.errors import InputError, LogError
 from diagnose.files import limits
 from diagnose.files.text import printable, read_bytes
@@ -30,10 +30,11 @@ _LONG_SHEET = 100
     "--say", metavar="TEXT", help="A complaint in the caller's words; with files, for each case that has none."
 )
 @as_json
+@in_full
 @click.option("--save", is_flag=True, help="Also store each case in the log.")
 @click.option("--again", is_flag=True, help="With --save, also store a sheet's rows that the log has already.")
 @shared("units", "log", "pack", "learn")
-def run(files: tuple[str, ...], say: str | None, as_json: bool, save: bool, again: bool) -> int:
+def run(files: tuple[str, ...], say: str | None, as_json: bool, full: bool, save: bool, again: bool) -> int:
     """Diagnose a complaint, YAML or JSON case files, or a CSV or .xlsx with one case a row. `-` is standard input."""
     if not files and not (say or "").strip():
         raise click.UsageError("Give a case file, or a complaint with --say.")
@@ -45,12 +46,13 @@ def run(files: tuple[str, ...], say: str | None, as_json: bool, save: bool, agai
     try:
         if not batch.many:
             if not isinstance(first[1], str):
-                output.print_json(first[1]) if as_json else _print_whole(first[1], batch.catalog)
+                output.print_json(first[1]) if as_json else _print_one(batch.catalog, first[1], full)
         elif as_json:
             output.print_json_array(_as_entry(*pair) for pair in chain([first], results))
         else:
             for label, result in chain([first], results):
-                _print_brief(label, result)
+                if not isinstance(result, str):
+                    _print_among_many(batch.catalog, label, result, full)
         sys.stdout.flush()
     except OSError as error:
         deque(results if batch.save else (), 0)  # whatever became of the output, the saving goes on
@@ -137,40 +139,36 @@ def _as_entry(label: str, result: "Assessment | str") -> dict[str, Any]:
     return {"case": label, **({"error": result} if isinstance(result, str) else vars(result))}
 
 
-def _print_brief(label: str, result: "Assessment | str") -> None:
-    from diagnose.wording import narrative
-
-    if not isinstance(result, str):
-        name = " ".join(result.facts[fact] for fact in ("site", "pump_id") if fact in result.facts)
-        lines = [*(f"STOP: {reason}" for reason in result.stop_reasons), result.summary]
-        lines += [item.text for part in narrative.headline(result) for item in part.items]
-        lines += [f"Warning: {item.text}" for part in narrative.warnings(result) for item in part.items]
-        output.print_sections(narrative.section(f"{label}: {name}" if name else label, lines, result.stop))
-        print()
+def _name(result: "Assessment") -> str:
+    return " ".join(" ".join(result.facts[fact] for fact in ("site", "pump_id") if fact in result.facts).split())
 
 
-def _print_whole(result: "Assessment", catalog: "Catalog") -> None:
-    from diagnose.wording import narrative as told
+def _print_among_many(catalog: "Catalog", label: str, result: "Assessment", full: bool) -> None:
+    from diagnose.wording.brief import brief
 
-    name = [
-        f"{word} {result.facts[fact]}"
-        for fact, word in (("site", "Site:"), ("pump_id", "Pump:"))
-        if fact in result.facts
-    ]
-    first = [
-        told.stop(result),
-        told.section("Case", name),
-        told.understood(result, catalog.scope(result.pump_type or "", result.machine or "").questions),
-        told.verdict(result),
-        told.chains(result),
-        told.warnings(result),
-        told.actions(result),
-    ]
-    output.print_sections(part for group in (*first, told.reasons(result)) for part in group)
-    if len(bars := [bar for bar in result.budget if bar.text != "?"]) > 1:
+    print(printable(f"== {label}: {_name(result)}".removesuffix(": ")))
+    _print_one(catalog, result, full) if full else output.print_sections(brief(result))
+    print()
+
+
+def _print_one(catalog: "Catalog", result: "Assessment", full: bool) -> None:
+    from diagnose.wording import brief, details, why
+    from diagnose.wording.sections import bar_cells, section
+
+    heard = details.understood(catalog, result)
+    output.print_sections(brief.brief(result))
+    if output.is_brief(full):
+        read = "; ".join(item.text.partition("  “")[0] for part in heard for item in part.items)
+        output.print_sections(section("Read as", filter(None, [read]), "remark"))
+        print("\n--full gives every step, the rules and the working.")
+        return
+    name = [f"{word}: {result.facts[n]}" for n, word in (("site", "Site"), ("pump_id", "Pump")) if n in result.facts]
+    print()
+    output.print_sections([*section("Case", name), *heard, *details.steps(result), *why.reasons(catalog, result)])
+    if bars := details.known_bars(result):
         print("\nPressure budget")
         for bar in bars:
-            print(printable(f"  {bar.label:<12}{told.bar_cells(bar, _CHART_CELLS)} {bar.text:>11}"))
+            print(printable(f"  {bar.label:<12}{bar_cells(bar, _CHART_CELLS)} {bar.text:>11}"))
     print()
-    output.print_sections([*told.working(result), *told.fell_away(result)])
+    output.print_sections([*details.working(result), *why.fell_away(catalog, result)])
     print(f"\nRules fired by: {result.engine}")

@@ -129,7 +129,7 @@ class Agenda:
             checks += facts[:1] if self.ranking.status[cause] != "confirmed" else []
         return checks
 
-    def inspection_order(self) -> list[str]:
+    def inspection_order(self) -> list[result.NextAction]:
         """The contenders' open inspections, the likeliest per minute first and the costly ones last.
 
         Once nothing is left to ask, the likeliest causes contend even if no sign points to them.
@@ -141,5 +141,5 @@ class Agenda:
             for advice in self.explainer.open_inspections(cause):
                 if not (advice.costly and self.cheap_left):
                     place = (advice.costly, -self.ranking.shares[cause] / (advice.minutes + 1))
-                    ranked.append((place, f"{entry.title}: {self.explainer.inspections([advice])[0]}"))
-        return [text for _, text in sorted(ranked)[:_STEPS_OFFERED]]
+                    ranked.append((place, f"{entry.title}: {self.explainer.inspections([advice])[0]}", advice.fact))
+        return [result.NextAction.of(kind="inspect", text=t, fact=f) for _, t, f in sorted(ranked)[:_STEPS_OFFERED]]

@@ -7,15 +7,13 @@ from diagnose.calculations.uncertainty import spread
 from diagnose.catalog.answers import UNKNOWN, describe
 from diagnose.catalog.model import Rule
 from diagnose.facts.case import Case
-from diagnose.reasoning import explain, findings, result
+from diagnose.reasoning import conclusion, explain, findings, result
 from diagnose.reasoning.agenda import Agenda
 from diagnose.reasoning.engines import engine_for
 from diagnose.reasoning.planner import Planner
 from diagnose.reasoning.ranking import History, Ranking
 from diagnose.reasoning.remedies import remedies
 from diagnose.units.kinds import KINDS, System
-
-_WORTH_NAMING = 2  # on the bar of 0 to 10
 
 
 def assess_case(case: Case, system: System, history: History | None = None) -> result.Assessment:
@@ -32,7 +30,7 @@ def assess_case(case: Case, system: System, history: History | None = None) -> r
     margin = margin_of(calculation, names[0], spreads[names[0]], system) if names else None
     marginal = spreads[margin.name] if margin and margin.state == "marginal" else None
 
-    verdict = _verdict(ranking, found.healthy is True, "complaint" in case.values)
+    verdict = conclusion.verdict_of(ranking, found.healthy is True, "complaint" in case.values)
     agenda = Agenda(Planner(situation, ranking, gate), explainer, verdict, marginal, list(found.assumed.values()))
     causes = [explainer.cause(name, history, agenda.cheap_left) for name in ranking.order]
     settled = not agenda.due
@@ -56,17 +54,19 @@ def assess_case(case: Case, system: System, history: History | None = None) -> r
         ),
         *([margin.text] if margin and marginal else []),
     ]
-    suspects = {cause.id for cause in causes if cause.status != "ruled_out" and cause.strength >= _WORTH_NAMING}
+    suspects = {c.id for c in causes if c.status != "ruled_out" and c.strength >= conclusion.WORTH_NAMING}
+    cures = remedies(situation, suspects, gate, system) if verdict != "no_fault" else []
+    steps, order = agenda.steps(), agenda.inspection_order() if verdict == "undecided" else []
     return result.Assessment.of(
         pump_type=scope.name or None,
         engine=engine.name,
         verdict=verdict,
         stop=bool(stop_reasons),
-        summary=_summary(verdict, causes, settled),
+        summary=conclusion.summary(verdict, causes, settled),
         settled=settled,
         causes=causes,
         values={name: ranged(calculation, name, spreads.get(name), system) for name in listed},
-        next_steps=agenda.steps(),
+        next_steps=steps,
         warnings=list(dict.fromkeys(filter(None, warnings))),
         assumptions=[
             *case.notes.values(),
@@ -74,10 +74,11 @@ def assess_case(case: Case, system: System, history: History | None = None) -> r
             *remarks(calculation, behind, "assumptions", system),
         ],
         stop_reasons=stop_reasons,
-        inspection_order=agenda.inspection_order() if verdict == "undecided" else [],
+        inspection_order=[action.text for action in order],
         margin=margin,
         budget=budget(calculation, system),
-        remedies=remedies(situation, suspects, gate, system) if verdict != "no_fault" else [],
+        remedies=cures,
+        next_action=conclusion.next_action(explainer, verdict, causes, [] if settled else steps, order, cures),
         facts={
             name: UNKNOWN if name in case.unknown else describe(case.values[name], question.kind, system)
             for name, question in scope.questions.items()
@@ -113,28 +114,3 @@ def _usual_features(situation: Situation, system: System) -> list[str]:
         if name not in case.values and question.kind != "choices" and situation.known.get(name) == value
     ]
     return [f"Taken as usual for this kind of pump, until you say otherwise: {'; '.join(taken)}."] if taken else []
-
-
-def _verdict(ranking: Ranking, looks_healthy: bool, complained: bool) -> result.Verdict:
-    """A fault that was found does not answer a complaint that it cannot explain."""
-    if ranking.order and ranking.is_clear(ranking.order[0]):
-        unexplained = complained and ranking.share_of_more() >= ranking.scope.catalog.threshold("second_fault_probable")
-        return "undecided" if unexplained else "diagnosed"
-    suspected = any(status == "likely" for status in ranking.status.values())
-    enough = ranking.hypotheses.get((), 0) >= ranking.scope.catalog.threshold("healthy_share")
-    return "no_fault" if looks_healthy and enough and not suspected else "undecided"
-
-
-def _summary(verdict: result.Verdict, causes: list[result.Cause], settled: bool) -> str:
-    if verdict == "no_fault":
-        return "No fault: what was observed is healthy."
-    strong = [cause for cause in causes if cause.status in ("confirmed", "likely")]
-    if verdict == "diagnosed":
-        return " ".join(f"{cause.status.capitalize()}: {cause.title}." for cause in strong)
-    if strong and strong[0].status == "confirmed":
-        return f"Undecided. Confirmed: {strong[0].title}, but that does not explain all of the trouble."
-    if settled and causes:
-        return "Undecided: no quick question is left that separates the leading causes. Inspect them in order."
-    if causes and causes[0].strength >= _WORTH_NAMING and any(e.effect == "supports" for e in causes[0].evidence):
-        return f"Undecided. Leading so far: {causes[0].title}."
-    return "Undecided: too little is known yet."

@@ -1,10 +1,13 @@
 """Put the ranking into words, in the user's units."""
 
+from collections.abc import Iterator
+from typing import Any
+
 from diagnose.calculations.calculation import Say
 from diagnose.calculations.situation import Situation, observe
 from diagnose.catalog import schema
 from diagnose.catalog.conditions import clause_truth, names_in
-from diagnose.catalog.model import PLACEHOLDER, Rule
+from diagnose.catalog.model import PLACEHOLDER, Link, Rule
 from diagnose.facts.case import Case
 from diagnose.files.text import key
 from diagnose.reasoning import result
@@ -12,6 +15,9 @@ from diagnose.reasoning.gate import Gate
 from diagnose.reasoning.mechanisms import Effect
 from diagnose.reasoning.ranking import History, Ranking
 from diagnose.units.kinds import System, figure
+
+_CHECKED = "Its quick checks have been made."
+_SIGNS_IN_A_TREE = 6
 
 
 class Explainer:
@@ -47,10 +53,11 @@ class Explainer:
     def cause(self, name: str, history: History | None, cheap_steps_left: bool) -> result.Cause:
         entry, status = self.scope.causes[name], self.ranking.status[name]
         checks = self._inspections(name)
-        due = self.open_inspections(name) or checks
+        due = self.open_inspections(name)
         untried = any(a.fact and not a.costly and not self.situation.case.asked(a.fact) for a in checks)
         held = [a for a in due if a.costly and (cheap_steps_left or untried) and status != "confirmed"]
-        now = [a for a in due if a not in held] or [a for a in checks if not a.costly]
+        now = [a for a in due if a not in held]
+        shown = self.ranking.shares[name] >= self.scope.catalog.threshold("contender_share")
         found = history.found.get(self.scope.name, {}).get(name) if history else None
         closed = history.closed.get(self.scope.name, 0) if history else 0
         return result.Cause.of(
@@ -58,15 +65,20 @@ class Explainer:
             title=entry.title,
             status=status,
             evidence=self._evidence(name),
-            inspect=self.inspections(now) or self.gate.instead(entry.inspect if not held else []),
+            inspect=self.inspections(now) or self._no_inspection(name, bool(held)),
             held_back=self.inspections(held) if held else [],
             fix=self.gate.worded(self.gate.passed(entry.fix)) or self.gate.instead(entry.fix),
             strength=10 if status == "confirmed" else round(10 * self.ranking.shares[name]),
-            chain=self.chain(name)
-            if self.ranking.shares[name] >= self.scope.catalog.threshold("contender_share")
-            else [],
+            chain=self.chain(name) if shown else [],
+            tree=self.tree(name) if shown and (status != "possible" or name == self.ranking.order[0]) else [],
             history=f"Found in {found} of your {closed} closed case{'s' * (closed != 1)}." if found else None,
         )
+
+    def _no_inspection(self, cause: str, held: bool) -> list[str]:
+        """Why none is due. One that has been answered is never advised again."""
+        if any(advice.fact in self.situation.known for advice in self._inspections(cause)):
+            return [_CHECKED]
+        return self.gate.instead([] if held else self.scope.causes[cause].inspect)
 
     def inspections(self, steps: list[schema.Advice]) -> list[str]:
         texts = zip(self.gate.worded(steps), steps, strict=True)
@@ -136,13 +148,44 @@ class Explainer:
 
         rule, effect = max(explained, key=telling)
         links = [
-            result.Link.of(to=mechanisms[to].label, rule=link.entry.id, because=link.entry.because, source=link.source)
-            for link, to in (paths[effect.via].steps if effect.via else ())
-            if mechanisms[to].says or to != effect.via  # "less delivered" only repeats the sign
+            result.Link.of(to=to, rule=link.entry.id, because=link.entry.because, source=link.source)
+            for link, to in self._way(cause, rule, effect)
         ]
-        seen = rule.entry.sign or ", ".join(f"{self._label(n)}: {text}" for n, text in self.facts[rule].items()).lower()
-        links = links[:-1] if links and links[-1].to == seen else links
-        return [*links, result.Link.of(to=seen, rule=rule.entry.id, because=self.because[rule], source=rule.source)]
+        sign = result.Link.of(to=self._sign(rule), rule=rule.entry.id, because=self.because[rule], source=rule.source)
+        return [*links, sign]
+
+    def tree(self, cause: str) -> list[result.Branch]:
+        """The ways from a cause to its weightiest signs, with the steps that they share drawn once."""
+        root: dict[str, Any] = {}
+        signs = {
+            rule.signal: (rule, effect) for rule, effect in self._weightiest_first(cause)[::-1] if effect.weight > 0
+        }
+        for rule, effect in sorted(signs.values(), key=lambda item: -item[1].weight)[:_SIGNS_IN_A_TREE]:
+            node = root
+            for link, to in self._way(cause, rule, effect):
+                node = node.setdefault(to, (link.entry.id, {}))[1]
+            node.setdefault(self._sign(rule), (rule.entry.id, {}))
+
+        def branches(node: dict[str, Any], depth: int) -> Iterator[result.Branch]:
+            for to, (rule_id, below) in node.items():
+                yield result.Branch.of(depth=depth, to=to, rule=rule_id)
+                yield from branches(below, depth + 1)
+
+        return list(branches(root, 0))
+
+    def _way(self, cause: str, rule: Rule, effect: Effect) -> list[tuple[Link, str]]:
+        """The links from a cause to a rule's sign, each with the mechanism that it reaches."""
+        mechanisms = self.scope.catalog.mechanisms
+        steps = self.ranking.network.paths[cause][effect.via].steps if effect.via else ()
+        way = [(link, mechanisms[to].label) for link, to in steps if mechanisms[to].says or to != effect.via]
+        return way[:-1] if way and way[-1][1] == self._sign(rule) else way  # or it would only repeat the sign
+
+    def _sign(self, rule: Rule) -> str:
+        """Failing a name of its own, the first thing that it tests."""
+        if rule.entry.sign or not self.facts[rule]:
+            return rule.entry.sign or "this pump"
+        name, text = next(iter(self.facts[rule].items()))
+        return self._label(name).lower() + f": {text}" * (text != "yes")
 
     def _label(self, name: str) -> str:
         return (self.scope.questions.get(name) or self.scope.catalog.values[name]).label
@@ -171,14 +214,15 @@ def gate_for(case: Case, assessment: result.Assessment) -> Gate:
 
 
 def open_checks(case: Case, assessment: result.Assessment, most: int = 8) -> list[str]:
-    """The facts that would record a safe inspection of the leading causes, cheap ones first."""
-    scope, gate = case.scope, gate_for(case, assessment)
-    found = {"made_safe": False} if "keep_away" in gate.present else {}
+    """The facts that would record a safe inspection of the leading causes: the one advised, then the cheap ones."""
+    scope, gate, advised = case.scope, gate_for(case, assessment), assessment.next_action
+    found = {advised.fact: False} if advised and advised.fact in scope.questions else {}
+    found |= {"made_safe": False} if "keep_away" in gate.present else {}
     for cause in [c for c in assessment.causes if c.status in ("likely", "possible")][:3]:
         for advice in sorted(gate.relevant(scope.causes[cause.id].inspect), key=lambda advice: advice.minutes):
             ruling = gate.step(advice)
             if ruling.waits:
                 found[gate.clearing] = False
             elif advice.fact in scope.questions and advice.fact not in case.values and not ruling.barred_by:
-                found[advice.fact] = advice.costly
+                found.setdefault(advice.fact, advice.costly)
     return sorted(found, key=found.__getitem__)[:most]

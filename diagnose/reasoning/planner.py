@@ -112,6 +112,7 @@ class Planner:
         return not (
             self.situation.case.asked(name)
             or name in self.situation.readings
+            or question.number in self.situation.case.values
             or ("questions", name) in catalog.disabled
             or question.tool in known.get("missing_tools", ())
             or (question.once_confirmed and "confirmed" not in self.ranking.status.values())

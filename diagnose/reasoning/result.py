@@ -31,6 +31,22 @@ class Link(Part):
     source: str
 
 
+class Branch(Part):
+    """One line of a tree from a cause to its signs. A branch belongs to the last one before it that is less deep."""
+
+    depth: int
+    to: str
+    rule: str
+
+
+class NextAction(Part):
+    """The one thing to do now. `fact` records what it finds, if any fact does."""
+
+    kind: Literal["ask", "inspect", "fix"]
+    text: str
+    fact: str = ""
+
+
 class Understood(Part):
     """A fact that was read from the complaint, and the words that say it."""
 
@@ -52,6 +68,7 @@ class Cause(Part):
     held_back: list[str] = []
     history: str | None = None
     chain: list[Link] = []
+    tree: list[Branch] = []
 
 
 class Step(Part):
@@ -92,6 +109,7 @@ class Assessment(Part):
     dangers: list[str] = []
     certain: list[str] = []
     understood: list[Understood] = []
+    next_action: NextAction | None = None
 
     @property
     def leading(self) -> Cause | None:

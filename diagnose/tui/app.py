@@ -1,23 +1,30 @@
-"""The application. It draws the first question at once, and loads everything else behind it."""
+"""The application, and the one router. It draws the first question at once, and loads everything else behind it."""
 
+import asyncio
 import gc
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from textual.app import App
 from textual.binding import Binding
 
-from diagnose.tui.start import StartScreen
+import diagnose
+from diagnose.files.text import printable
+from diagnose.interview.opening import FIRST_PAGE, opening
+from diagnose.interview.views import Shown, StartView
+from diagnose.tui.base import Page
+from diagnose.tui.screens.start import StartScreen
 
 if TYPE_CHECKING:
     from diagnose.catalog.model import Catalog
-    from diagnose.tui.desk import Desk
+    from diagnose.interview.session import Session
 
 _OBJECTS_BETWEEN_COLLECTIONS = 5000
+_AFTER_DRAWING, _BETWEEN = 0.06, 0.004  # seconds
 
 
 @dataclass(frozen=True)
@@ -31,6 +38,12 @@ class Launch:
     resume: str = ""
 
 
+def _screen_for(kind: str) -> type[Page[Any]]:
+    """A `MenuView` is drawn by `screens.menu.MenuScreen`, which is imported when it is first wanted."""
+    screen: type[Page[Any]] = getattr(import_module(f"diagnose.tui.screens.{kind.lower()}"), f"{kind}Screen")
+    return screen
+
+
 class DiagnoseApp(App[None]):
     TITLE = "pump-diagnose"
     CSS_PATH = "app.tcss"
@@ -42,36 +55,97 @@ class DiagnoseApp(App[None]):
         self.launch = launch or Launch()
         self.animation_level = "none"
         self.failure: Exception | None = None
-        self._desk: Desk | None = None
+        self.shown = opening()
+        self._session: Session | None = None
         self._loading = threading.Lock()
+        self._idling: asyncio.TimerHandle | None = None
 
     def get_default_screen(self) -> StartScreen:
-        return StartScreen()
+        assert isinstance(self.shown.view, StartView)
+        return StartScreen(self.shown.view, self.route)
 
     @property
-    def desk(self) -> "Desk":
-        """The catalog and the log. A key pressed before they have loaded waits here for them."""
+    def session(self) -> "Session":
+        """A key that is pressed before the catalog and the log have loaded waits here for them."""
         with self._loading:
-            if self._desk is None:
-                from diagnose.tui.desk import Desk
+            if self._session is None:
+                from diagnose.interview.computer import session_on
 
-                self._desk = Desk(self.launch)
-            return self._desk
+                launch = self.launch
+                catalog = (launch.catalog or diagnose.load_catalog)()
+                self._session = session_on(catalog, launch.log, launch.units, launch.learn)
+            return self._session
 
-    def load_in_background(self) -> None:
-        self.desk.warm_up()
-        import_module("diagnose.tui.interview")
+    def on_ready(self) -> None:
+        self.run_worker(self._load())
+
+    async def _load(self) -> None:
+        session = await asyncio.to_thread(lambda: self.session)
+        if self.shown.page == FIRST_PAGE:
+            self.present(session.resume(self.launch.resume) if self.launch.resume else session.shown())
+        await asyncio.to_thread(self._prepare)
+
+    def _prepare(self) -> None:
+        from diagnose.interview.computer import prepare
+
+        for kind in ("Question", "Result", "Menu"):
+            _screen_for(kind)
+        prepare(self.session.desk)
         gc.freeze()  # what has been loaded stays, so later collections need not walk it
         gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
 
+    def route(self, sender: Page[Any], command: str, *arguments: object) -> None:
+        """A screen that has been left may still have had a key in hand, which is dropped."""
+        if sender is self.screen:
+            self.present(self.session.do(command, *arguments))
+
+    def present(self, shown: Shown) -> None:
+        before, self.shown = self.shown, shown
+        if shown.page == FIRST_PAGE != before.page:
+            self.pop_screen()
+        if shown.page in (before.page, FIRST_PAGE):
+            assert isinstance(self.screen, Page)
+            self.screen.show(shown.view)
+        else:
+            screen = _screen_for(type(shown.view).__name__.removesuffix("View"))(shown.view, self.route)
+            self.push_screen(screen) if before.page == FIRST_PAGE else self.switch_screen(screen)
+        if _stop_of(shown) and not _stop_of(before) and before.page == shown.page:
+            self.bell()
+        if shown.notice:
+            self.clear_notifications()
+            text, bad = shown.notice
+            self.notify(printable(text), markup=False, severity="error" if bad else "information", timeout=4 + 6 * bad)
+        self._idle_after(_AFTER_DRAWING)
+
+    def _idle_after(self, seconds: float) -> None:
+        """The interview works ahead in small pieces, with keys handled in between."""
+
+        def piece() -> None:
+            try:
+                if self.session.idle():
+                    self._idle_after(_BETWEEN)
+            except Exception as error:
+                self._handle_exception(error)
+
+        if self._idling:
+            self._idling.cancel()
+        self._idling = asyncio.get_running_loop().call_later(seconds, piece)
+
     def on_unmount(self) -> None:
+        if self._idling:
+            self._idling.cancel()
         with self._loading:
-            if self._desk:
-                self._desk.close()
+            if self._session:
+                self._session.desk.close()
 
     def _handle_exception(self, error: Exception) -> None:
         """Leave it to the command line to say what went wrong: Textual would print a traceback."""
         if self.is_headless:
             return super()._handle_exception(error)
-        self.failure = self.failure or error
+        self.failure = self.failure or getattr(error, "error", error)
         return self.exit(return_code=1)
+
+
+def _stop_of(shown: Shown) -> str:
+    banner = getattr(shown.view, "banner", None)
+    return banner.stop if banner else ""

@@ -1,97 +1,154 @@
-"""Widgets that show an assessment."""
+"""Widgets that more than one screen uses."""
 
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Iterable, Sequence
 
+from textual.containers import Horizontal, Vertical
 from textual.content import Content
+from textual.geometry import Size
 from textual.style import Style
+from textual.suggester import SuggestFromList
+from textual.widget import Widget
 from textual.widgets import Static
 
-from diagnose.calculations.results import Bar, Margin
-from diagnose.reasoning.result import Assessment
-from diagnose.tui.base import plain
-from diagnose.units.kinds import figure
-from diagnose.wording import narrative
+from diagnose.files.text import printable
+from diagnose.interview.views import Banner, Field, Gauge
+from diagnose.tui.base import Entry, Label, plain
+from diagnose.wording.sections import Line, Section, bar_cells, wrapped
 
-_TONES = {"heading": "bold $text-accent", "plain": "", "quiet": "dim", "alarm": "bold reverse $text-error"}
-_STATUS = {"confirmed": "bold $text-success", "likely": "bold $text-warning", "possible": "dim"}
+TONES = {
+    "heading": "bold $text-accent",
+    "plain": "",
+    "quiet": "dim",
+    "alarm": "bold $text-error",
+    "caution": "$text-warning",
+    "strong": "bold",
+}
+STATES = {"": "dim", "clear": "$text-success", "marginal": "bold $text-warning", "negative": "bold $text-error"}
 _ROLES = {"level": "$text-primary", "loss": "$text-warning", "limit": "$text-error"}
-_STATES = {"clear": "$text-success", "marginal": "bold $text-warning", "negative": "bold $text-error"}
-_BAR_CELLS = 12
+_LABEL_AND_FIGURE = 23
 
 
 class Prose(Static):
     """Sections of text, wrapped to the room there is. A rule's line can be clicked."""
 
-    def __init__(self, sections: Sequence[narrative.Section] = (), id: str | None = None) -> None:
-        super().__init__(id=id)
+    def __init__(self, classes: str | None = None) -> None:
+        super().__init__(classes=classes)
         self.auto_links = False
-        self.sections = sections
-        self._wrapped_at = 0
+        self.sections: Sequence[Section] = ()
+        self.gauge = Gauge()
 
-    def show(self, sections: Sequence[narrative.Section]) -> None:
-        self.sections, self._wrapped_at = sections, self.size.width
-        self.update(Content("\n").join(map(self._line, narrative.wrapped(sections, self.size.width or 42))))
+    def show(self, sections: Sequence[Section], gauge: Gauge | None = None) -> None:
+        self.sections, self.gauge = sections, gauge or Gauge()
+        self.refresh(layout=True)
 
-    def on_resize(self) -> None:
-        if self.size.width != self._wrapped_at:
-            self.show(self.sections)
+    def _lines(self, width: int) -> list[Content]:
+        lines = list(map(self._line, wrapped(self.sections, width)))
+        if self.gauge.bars:
+            margin = textwrap.wrap(", ".join(self.gauge.brief), max(width, 20))
+            lines += [
+                Content(""),
+                plain("Pressure budget", TONES["heading"]),
+                *budget_lines(self.gauge, min(width, 64)),
+            ]
+            lines += [plain(line, STATES[self.gauge.state]) for line in margin]
+        return lines
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self._lines(width))
+
+    def render(self) -> Content:
+        return Content("\n").join(self._lines(self.size.width))
 
     @staticmethod
-    def _line(line: narrative.Line) -> Content:
-        text = plain(line.text, _TONES[line.tone])
-        return text.stylize(Style.from_meta({"@click": f"screen.rule({line.rule!r})"})) if line.rule else text
+    def _line(line: Line) -> Content:
+        text = plain(line.text, TONES[line.tone])
+        if line.lead:
+            text = text.stylize("bold" if line.tone in ("alarm", "caution") else TONES["heading"], 0, line.lead)
+        return text.stylize(Style.from_meta({"@click": f"screen.send('rule', {line.rule!r})"})) if line.rule else text
 
 
-def budget_lines(bars: Sequence[Bar], cells: int = _BAR_CELLS) -> list[Content]:
+def budget_lines(gauge: Gauge, width: int) -> list[Content]:
     return [
         Content.assemble(
             plain(f"{bar.label:<12}", "dim" if bar.text == "?" else ""),
-            (narrative.bar_cells(bar, cells), _ROLES[bar.role]),
+            (bar_cells(bar, max(width - _LABEL_AND_FIGURE, 4)), _ROLES[bar.role]),
             f"{bar.text:>11}",
         )
-        for bar in bars
+        for bar in gauge.bars
     ]
 
 
-def margin_style(margin: Margin) -> str:
-    return _STATES[margin.state]
+class Warnings(Widget):
+    """Each keeps at least a line while there is room, and the first gets what is left. F5 or a click shows all."""
 
+    warnings: Sequence[str] = ()
 
-class Sidebar(Static):
-    """The ranked causes and the pressure budget."""
+    def show(self, warnings: Sequence[str]) -> None:
+        self.display = bool(warnings)
+        if warnings != self.warnings:
+            self.warnings = warnings
+            self.refresh(layout=True)
 
-    result: Assessment | None = None
-
-    def show(self, result: Assessment) -> None:
-        self.result = result
-        self.refresh()
-
-    def render(self) -> Content:
-        if self.result is None:
-            return Content("")
-        budget = self._budget(self.result)
-        room = max((self.size.height - len(budget) - 1) // 2, 1)
-        causes = self._causes(self.result, room)
-        gap = max(self.size.height - len(causes) - len(budget), 0)
-        return Content("\n").join([*causes, *[Content("")] * gap, *budget])
-
-    def _causes(self, result: Assessment, room: int) -> list[Content]:
-        lines = [plain("Causes, likeliest first", _TONES["heading"])]
-        if result.leading is None:
-            return [
-                *lines,
-                plain("No fault." if result.verdict == "no_fault" else "Nothing stands out yet.", _TONES["quiet"]),
-            ]
-        for cause in [cause for cause in result.causes if cause.status != "ruled_out"][: min(room, 8)]:
-            bar = "━" * cause.strength + "·" * (10 - cause.strength)
-            lines += [plain(cause.title), plain(f" {bar} {cause.status}", _STATUS[cause.status])]
+    def _lines(self, width: int) -> list[str]:
+        room = 3 if self.app.size.height >= 24 else 2
+        shown, left = self.warnings[:room], len(self.warnings) - room
+        lines = []
+        for number, text in enumerate(shown):
+            most = 1 if number else room - len(shown) + 1
+            text = f"! {printable(text)}"
+            lines += textwrap.wrap(text, max(width, 20), subsequent_indent="  ", max_lines=most, placeholder=" … F5")
+        if left > 0:
+            more = f" … F5: {left} more"
+            lines[-1] = lines[-1].removesuffix(" … F5")[: width - len(more)] + more
         return lines
 
-    def _budget(self, result: Assessment) -> list[Content]:
-        margin = [plain("Margin: not known yet", _TONES["quiet"])]
-        if result.margin:
-            value = result.values[result.margin.name]
-            span = f"{figure(value.low or 0)} to {figure(value.high or 0)}"
-            lines = (f"{value.label}: {value.text}", f" {result.margin.state} ({span})")
-            margin = [plain(line, margin_style(result.margin)) for line in lines]
-        return [plain("Pressure budget", _TONES["heading"]), *budget_lines(result.budget), *margin]
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self._lines(width))
+
+    def render(self) -> Content:
+        return Content("\n".join(self._lines(self.size.width)))
+
+    def on_click(self) -> None:
+        self.app.simulate_key("f5")
+
+
+class Banners(Vertical):
+    """The title, the STOP and the warnings. They never scroll away."""
+
+    def __init__(self) -> None:
+        self.title, self.aside = Label(id="name"), Label(" ", id="aside")
+        self.title.fixed = self.aside.fixed = True
+        self.stop, self.warnings, self.problem = Label(id="stop"), Warnings(), Label(classes="problem")
+        super().__init__(Horizontal(self.title, self.aside, classes="title"), self.stop, self.warnings, self.problem)
+
+    def show(self, banner: Banner, aside: str = "") -> None:
+        self.title.say(banner.title or "pump-diagnose")
+        self.aside.say(aside or " ")
+        self.stop.say(banner.stop and f"STOP. {banner.stop}")
+        self.warnings.show(banner.warnings)
+        self.problem.say(banner.problem)
+
+
+class FieldRow(Horizontal):
+    """As one types, the first offer that fits is shown; the right arrow takes it."""
+
+    def __init__(self, field: Field) -> None:
+        suggester = SuggestFromList([printable(offer) for offer in field.offers], case_sensitive=False)
+        self.label, self.given = Label(), printable(" ".join(field.text.splitlines()))
+        self.entry = Entry(self.given, field.hint, name=field.name, suggester=suggester, compact=True)
+        super().__init__(self.label, self.entry, classes="field")
+        self.show(field)
+
+    def show(self, field: Field) -> None:
+        self.label.say(f"* {field.label}" if field.missing else field.label)
+        self.label.set_class(field.missing, "missing")
+
+
+def edited(rows: Iterable[FieldRow], entry: object) -> tuple[str, str] | None:
+    """The name and text of a field that has changed. Textual also reports each one as it is mounted."""
+    row = next((row for row in rows if row.entry is entry and row.entry.value != row.given), None)
+    if row is None:
+        return None
+    row.given = row.entry.value
+    return row.entry.name or "", row.given

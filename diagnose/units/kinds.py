@@ -71,6 +71,30 @@ _UNITS = {
 }
 
 
+# What gauges and tapes are marked in, where that is more than a kind's own two units. US ones come first.
+_OFFERED = {
+    "height": ("ft|ft above", "m|m above"),
+    "pipe": ("in|in copper|in hose|in PVC", "mm"),
+    "suction_reading": ("inHg|psi", "kPa vac|bar vac|kPa|bar"),
+    "tank_reading": ("psi|inHg", "kPa|bar"),
+    "gauge_reading": ("psi|ft head", "bar|kPa|m head"),
+    "vapor_reading": ("psia", "kPa abs|bar abs"),
+    "process_reading": ("inHg|inHg abs|Torr", "mbar abs|bar vac"),
+    "absolute": ("inHg|psia", "hPa|kPa"),
+    "flow": ("gpm|gph", "L/min|m³/h"),
+    "viscosity_reading": ("cSt|SSU", "cP"),
+    "speed": ("rpm|Hz", ""),
+    "time": ("min|s", ""),
+    "volume": ("ft³|gal", "m³|L"),
+}
+
+
+def offered_units(kind: str, system: System) -> list[str]:
+    """The units to put on buttons, those of this system first."""
+    us, metric = _OFFERED.get(kind) or KINDS[kind][1:]
+    return list(dict.fromkeys(filter(None, "|".join([us, metric] if system == "us" else [metric, us]).split("|"))))
+
+
 def amount_kind(kind: str) -> str:
     """The kind of an answer's number: a height is a length with a side."""
     return "length" if kind == "height" else kind

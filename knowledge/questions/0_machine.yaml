@@ -1,4 +1,4 @@
-# The first question. It is drawn from this file alone, so our machines' labels stand here.
+# The first question. diagnose/interview/opening.py repeats the commonest machines, to draw them at once.
 questions:
   machine:
     label: Machine

@@ -1,0 +1,193 @@
+"""The questions. There is no script: it asks the first next step, adds the answer and assesses again."""
+
+from diagnose.calculations.echo import echo
+from diagnose.caselog.visit import Visit
+from diagnose.catalog.answers import UNKNOWN
+from diagnose.errors import InputError
+from diagnose.interview import standing
+from diagnose.interview.complaint import Changes
+from diagnose.interview.dialogs import refusal
+from diagnose.interview.page import BACK, Flow, command
+from diagnose.interview.question import DONE, DONT_KNOW, NO_TOOL, NUMBER, Put
+from diagnose.interview.result import Result, Ways
+from diagnose.interview.views import Action, QuestionView
+from diagnose.interview.visit_page import VisitPage
+from diagnose.reasoning.result import Step
+from diagnose.wording.names import answer_line
+
+_ACTIONS = (
+    BACK,
+    Action("answers", "Answers"),
+    Action("result", "Result"),
+    Action("job", "Site"),
+    Action("more", "More"),
+)
+_MUST_AGREE: dict[str, Changes] = {"machine": {"pump_type": None}, "pump_type": {"machine": "other"}}
+
+
+class Asking(VisitPage):
+    put: Put
+
+    def __init__(self, flow: Flow, visit: Visit) -> None:
+        super().__init__(flow, visit)
+        self.turn = 0
+        self.out_of_turn = False  # the question was picked by the technician, not by the planner
+        self.from_result = False
+        self.going_on: set[str] | None = None  # what was confirmed when they chose to go on
+        self.last = self.signpost = self.progress = ""
+        self.fresh: list[str] = []
+        self.unforeseen: list[str] = []
+
+    def open(self) -> None:
+        super().open()
+        if self.visit.set_aside:
+            self.tell(f"Stored answers were set aside. {' '.join(self.visit.set_aside.values())}", bad=True)
+        self._advance()
+
+    def view(self) -> QuestionView:
+        put, banner = self.put, standing.banner(self.desk, self.visit, self.fresh)
+        return QuestionView(
+            banner=banner,
+            standing=standing.standing(self.visit.result),
+            turn=self.turn,
+            fact=put.fact,
+            mode=put.mode,
+            prompt=put.question.prompt,
+            care=put.care,
+            why=put.why,
+            how=put.how,
+            choices=put.choices(),
+            extras=put.extras(),
+            earlier=put.earlier,
+            typed=put.typed,
+            example=put.question.example,
+            units=put.units(),
+            echo=put.echo,
+            error=put.error,
+            last=self.last,
+            signpost=self.signpost,
+            progress=self.progress,
+            actions=_ACTIONS,
+        )
+
+    def _put(self, fact: str, step: Step | None = None, earlier: str = "") -> None:
+        self.put, self.turn = Put(self.visit, fact, step, earlier), self.turn + 1
+        self.unforeseen = [*(self.put.offered() if self.put.mode != "ticks" else ()), UNKNOWN] if step else []
+        self.signpost = self.progress = ""
+
+    def _confirmed(self) -> set[str]:
+        return {cause.id for cause in self.visit.result.causes if cause.status == "confirmed"}
+
+    def _advance(self) -> None:
+        result, self.out_of_turn = self.visit.result, False
+        finished = result.settled and self.going_on != self._confirmed()
+        if self.from_result or finished or not result.next_steps or self.visit.record.outcome:
+            return self.result()
+        self._put(result.next_steps[0].fact, result.next_steps[0])
+        if not result.settled:
+            left = standing.questions_left(self.visit) - 1
+            self.progress = f"about {left} more" if left else "nearly done"
+            self.signpost = self._why_go_on() if self.going_on is None else ""
+        return None
+
+    def _why_go_on(self) -> str:
+        result = self.visit.result
+        if result.verdict == "no_fault":
+            return "It looks healthy. Making sure; Result skips this."
+        leading = result.leading if result.verdict == "diagnosed" else None
+        return f"Found: {leading.title}. Making sure; Result skips this." if leading else ""
+
+    def idle(self) -> bool:
+        """Assess one more of the answers on offer, while the technician is still reading."""
+        if self.unforeseen:
+            self.visit.foresee(self.put.fact, self.unforeseen.pop(0))
+        return bool(self.unforeseen)
+
+    def changed(self) -> None:
+        self.last = ""
+        self._advance()
+
+    def ask(self, fact: str) -> None:
+        self.out_of_turn, self.last = True, ""
+        self._put(fact, None, self.visit.answers.get(fact, ""))
+
+    @command
+    def result(self) -> None:
+        self.from_result, self.going_on = False, None
+        Result(self.flow, self.visit, Ways(self._ask_from_result, self._go_on, self._back_from_result)).open()
+
+    def _ask_from_result(self, fact: str) -> None:
+        self.from_result = True
+        self.ask(fact)
+
+    def _go_on(self) -> None:
+        self.going_on = self._confirmed()
+        self._advance()
+
+    def _back_from_result(self) -> None:
+        self.out_of_turn = False
+        self.back() if self.visit.result.settled else self._advance()
+
+    @command
+    def back(self) -> None:
+        """Take the last answer back, and ask it again with that answer showing."""
+        fact = self.visit.last_answer()
+        if self.out_of_turn:
+            self._advance()
+        elif fact is None or fact in ("machine", "complaint", "struck_out"):
+            self.ask("machine")
+            if fact in ("complaint", "struck_out") and self.visit.case.understood:
+                self.review()
+        else:
+            earlier, self.last = self.visit.answers[fact], ""
+            self.visit.change({fact: None})
+            self._put(fact, None, earlier)
+
+    @command
+    def type(self, text: str) -> None:
+        """Echo what is understood so far. Half-typed text is not scolded."""
+        put = self.put
+        put.typed, put.echo, put.error = text, "", ""
+        if answer := self.desk.completed(text, put.question.kind):
+            try:
+                put.echo = f"Read as {self.visit.preview(put.fact, answer)}" if put.question.kind != "text" else ""
+            except InputError:
+                return
+            self.unforeseen = [answer] if put.question.kind != "text" else []
+
+    @command
+    def choose(self, name: str) -> None:
+        put = self.put
+        if name == DONT_KNOW:
+            self._answer(UNKNOWN)
+        elif name == NUMBER:
+            self.ask(put.question.number)
+        elif name == NO_TOOL:
+            lacking = {*self.visit.case.values.get("missing_tools", ()), put.question.tool}
+            self._accept("missing_tools", ", ".join(sorted(lacking)))
+        elif name == DONE:
+            self._answer(self.desk.completed(put.typed, put.question.kind) if put.is_typed else put.ticked_answer())
+        elif put.mode == "ticks":
+            put.ticked ^= {name}
+            self.unforeseen = [put.ticked_answer()]
+        else:
+            self._answer(name)
+
+    def _answer(self, text: str) -> None:
+        try:
+            if not text and not self.out_of_turn:
+                raise InputError("Type an answer, or say that you don't know.")
+            if self.put.fact == "complaint" and text not in ("", UNKNOWN):
+                self.review(complaint=text)
+            else:
+                self._accept(self.put.fact, text)
+        except InputError as error:
+            self.put.error = refusal(self.catalog, error, self.put.fact)
+
+    def _accept(self, fact: str, text: str) -> None:
+        visit, given, known = self.visit, self.visit.answers, self.visit.result.warnings
+        others = {name: to for name, to in _MUST_AGREE.get(fact, {}).items() if given.get(name, to) != to}
+        visit.change({**others, fact: text or None})
+        self.last = answer_line(self.catalog, fact, echo(visit.case, fact, visit.system)) if text else ""
+        self.fresh = [warning for warning in visit.result.warnings if warning not in known] or self.fresh
+        self._advance()

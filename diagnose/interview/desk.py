@@ -1,0 +1,93 @@
+"""What every page shares: the catalog, the log, the settings, and the visit in hand."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from diagnose.caselog.preferences import Preferences
+from diagnose.caselog.record import Record
+from diagnose.caselog.store import CaseLog
+from diagnose.caselog.visit import Visit
+from diagnose.catalog.answers import with_unit
+from diagnose.catalog.model import Catalog
+from diagnose.errors import LogError
+from diagnose.reasoning.ranking import History
+from diagnose.units.kinds import System
+
+T = TypeVar("T")
+
+
+class Desk:
+    """`units` are for this sitting alone. `cautions` say what puts the log at risk."""
+
+    def __init__(
+        self,
+        catalog: Catalog,
+        open_log: Callable[[], CaseLog],
+        preferences: Preferences,
+        units: System | None = None,
+        learn: bool = True,
+    ) -> None:
+        self.catalog, self.preferences, self.learn = catalog, preferences, learn
+        self.units_chosen = bool(units or preferences["units"])
+        self.system: System = units or ("metric" if preferences["units"] == "metric" else "us")
+        self.visit: Visit | None = None
+        self.log: CaseLog | None = None
+        self.problem = ""
+        self.cautions: list[str] = []
+        try:
+            self.log = open_log()
+        except LogError as error:
+            self.problem = str(error)
+
+    def consult(self, question: Callable[[CaseLog], T]) -> T | None:
+        """Use the log. If it cannot be used, `problem` says why, and work goes on without it."""
+        if self.log is None:
+            return None
+        try:
+            answer = question(self.log)
+        except LogError as error:
+            self.problem = str(error)
+            return None
+        self.problem = ""
+        return answer
+
+    def history(self) -> History | None:
+        return self.consult(CaseLog.history) if self.learn else None
+
+    def begin(self, record: Record | None = None) -> Visit:
+        self.put_away()
+        self.visit = Visit(self.catalog, self.log, self.system, self.history(), record)
+        return self.visit
+
+    def signature(self) -> dict[str, str]:
+        """The technician's name, for a new case."""
+        return {"technician": name} if (name := self.preferences["technician"]) else {}
+
+    def put_away(self) -> None:
+        if self.visit:
+            self.visit.conclude()
+        self.visit = None
+
+    def completed(self, text: str, kind: str) -> str:
+        """A bare number gets a unit only once the technician has chosen the units."""
+        return with_unit(text.strip(), kind, self.system) if self.units_chosen else text.strip()
+
+    def switch_units(self) -> None:
+        self.system, self.units_chosen = ("metric" if self.system == "us" else "us"), True
+        self.preferences["units"] = self.system
+        self._update_visit()
+
+    def switch_learning(self) -> None:
+        self.learn = not self.learn
+        self._update_visit()
+
+    def _update_visit(self) -> None:
+        if self.visit:
+            self.visit.system, self.visit.history = self.system, self.history()
+            self.visit.refresh()
+
+    def close(self) -> None:
+        self.put_away()
+        if self.log:
+            self.log.connection.close()
+            self.log = None

@@ -1,0 +1,79 @@
+"""A page is one state of the interview. Pages lie on a stack, and the top one takes the commands."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from itertools import count
+from typing import Any, Protocol, TypeVar
+
+from diagnose.caselog.record import Record
+from diagnose.interview.desk import Desk
+from diagnose.interview.opening import FIRST_PAGE
+from diagnose.interview.views import Action, Notice, View
+
+Command = TypeVar("Command", bound=Callable[..., None])
+
+BACK = Action("back", "Back")
+
+
+def command(method: Command) -> Command:
+    """Only methods that are marked so can be called from a front end."""
+    method.is_command = True  # type: ignore[attr-defined]
+    return method
+
+
+class Outlet(Protocol):
+    """How things leave this device. Each may open a page of its own."""
+
+    def report(self, page: "Page", record: Record) -> None: ...
+
+    def case_file(self, page: "Page", record: Record) -> None: ...
+
+    def letterhead(self, page: "Page") -> None: ...
+
+
+@dataclass
+class Flow:
+    desk: Desk
+    outlet: Outlet
+    pages: list["Page"] = field(default_factory=list)
+    notice: Notice | None = None
+    numbers: "count[int]" = field(default_factory=lambda: count(FIRST_PAGE))
+
+
+class Page:
+    def __init__(self, flow: Flow) -> None:
+        self.flow, self.desk, self.catalog = flow, flow.desk, flow.desk.catalog
+        self.number = next(flow.numbers)
+
+    def view(self) -> View:
+        raise NotImplementedError
+
+    def open(self) -> None:
+        self.flow.pages.append(self)
+
+    def leave(self, then: Callable[[], Any] | None = None) -> None:
+        """Go back to the page below. `then` may go on from there."""
+        self.flow.pages.remove(self)
+        self.flow.pages[-1].returned()
+        if then:
+            then()
+
+    def returned(self) -> None:
+        """The page above this one has gone."""
+
+    def idle(self) -> bool:
+        """Do a little of what will make the next command quick. False once there is no more."""
+        return False
+
+    def tell(self, text: str, bad: bool = False) -> None:
+        self.flow.notice = Notice(text, bad)
+
+    @command
+    def back(self) -> None:
+        self.leave()
+
+    @command
+    def home(self) -> None:
+        del self.flow.pages[1:]
+        self.desk.put_away()
+        self.flow.pages[0].returned()

@@ -1,0 +1,89 @@
+"""One question as it is put: its wording, its choices, and what has been typed or ticked so far."""
+
+from typing import Literal
+
+from diagnose.caselog.visit import Visit
+from diagnose.catalog.answers import UNKNOWN
+from diagnose.facts.machines import matching
+from diagnose.interview.dialogs import as_typed
+from diagnose.interview.views import Choice
+from diagnose.reasoning.explain import gate_for
+from diagnose.reasoning.gate import Ruling
+from diagnose.reasoning.result import Step
+from diagnose.units.kinds import KINDS, offered_units
+from diagnose.wording.names import plainly, short_choice
+
+DONE, DONT_KNOW, NO_TOOL, NUMBER = ":done", ":unknown", ":tool", ":number"
+
+Mode = Literal["choice", "ticks", "quantity", "text", "search"]
+
+_NAMES_LISTED = 8
+
+
+class Put:
+    """With no `step`, it was picked out of turn, and the safety gate is asked about it here."""
+
+    def __init__(self, visit: Visit, fact: str, step: Step | None, earlier: str = "") -> None:
+        self.visit, self.fact, self.earlier = visit, fact, earlier
+        self.question = question = visit.case.scope.questions[fact]
+        self.why = plainly(visit.catalog, step.why if step else question.why)
+        gate = None if step else gate_for(visit.case, visit.result)
+        ruling = gate.question(fact) if gate else Ruling(care=tuple(step.care if step else ()))
+        minutes = [f"About {step.minutes:g} min."] if step and step.minutes >= 2 else []
+        self.how = "" if ruling.barred_by else plainly(visit.catalog, " ".join(filter(None, [question.how, *minutes])))
+        self.care = gate.refusal(ruling) if gate and ruling.barred_by else " ".join(ruling.care)
+        self.ticked = {word.strip() for word in earlier.split(",")} & question.choices.keys()
+        keeps_text = self.is_typed and earlier != UNKNOWN and fact != "machine"
+        self.typed = as_typed(question, earlier) if keeps_text else ""
+        self.echo = self.error = ""
+
+    @property
+    def mode(self) -> Mode:
+        kind = self.question.kind
+        if kind == "liquid" or self.fact == "machine":
+            return "search"
+        if kind in ("choice", "choices"):
+            return "choice" if kind == "choice" else "ticks"
+        return "quantity" if kind in (*KINDS, "height", "pipe") else "text"
+
+    @property
+    def is_typed(self) -> bool:
+        return self.mode not in ("choice", "ticks")
+
+    def offered(self) -> list[str]:
+        typed, catalog = self.typed.strip(), self.visit.catalog
+        if typed and self.mode == "search":
+            names = matching(catalog, typed) if self.fact == "machine" else catalog.liquids.complete(typed)
+            return names[:_NAMES_LISTED]
+        return list(self.question.offer or self.question.choices)
+
+    def choices(self) -> list[Choice]:
+        labels, ticks = self.question.choices, self.mode == "ticks"
+        return [
+            Choice(
+                word,
+                labels[word] if word in labels and self.fact != "machine" else short_choice(self.question, word),
+                word in self.ticked if ticks else None,
+            )
+            for word in self.offered()
+        ]
+
+    def extras(self) -> list[Choice]:
+        question, case, found = self.question, self.visit.case, []
+        if self.mode == "ticks":
+            found.append(Choice(DONE, "Done" if self.ticked else "None of these"))
+        elif self.mode in ("quantity", "text"):
+            found.append(Choice(DONE, "Use this answer"))
+        if question.kind != "text" and self.fact not in ("machine", "pump_type"):
+            found.append(Choice(DONT_KNOW, "Don't know"))
+        if question.number in case.scope.questions and not case.asked(question.number):
+            found.append(Choice(NUMBER, "I have a number"))
+        if question.tool:
+            found.append(Choice(NO_TOOL, f"No {self.visit.catalog.tools[question.tool].label.lower()} at hand"))
+        return found
+
+    def units(self) -> list[str]:
+        return offered_units(self.question.kind, self.visit.system) if self.mode == "quantity" else []
+
+    def ticked_answer(self) -> str:
+        return ", ".join(word for word in self.question.choices if word in self.ticked) or "none"

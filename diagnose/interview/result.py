@@ -1,0 +1,128 @@
+"""The result: one screen to act on, with the rules, the working and the other causes behind it."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from diagnose.caselog.record import Outcome
+from diagnose.caselog.visit import Visit
+from diagnose.interview import standing
+from diagnose.interview.closing import Closing
+from diagnose.interview.dialogs import Menu, show_rule
+from diagnose.interview.page import BACK, Flow, command
+from diagnose.interview.views import Action, Gauge, ResultView
+from diagnose.interview.visit_page import VisitPage
+from diagnose.reasoning.explain import open_checks
+from diagnose.wording import brief, details, why
+from diagnose.wording.names import plainly
+from diagnose.wording.sections import Section, section
+
+TABS = ("Result", "Why", "Working", "Others", "Steps")
+
+_ANY = ":any"
+_ACTIONS = {"finding": "Finding", "go_on": "Go on", "rules": "Rules", "what_if": "What if", "report": "Report"}
+_WHEN_CLOSED = {"report": "Report", "home": "New case", "reopen": "Reopen", "rules": "Rules", "what_if": "What if"}
+
+
+class Ways(NamedTuple):
+    """The ways back into the questions."""
+
+    ask: Callable[[str], object]
+    go_on: Callable[[], object]
+    back: Callable[[], object]
+
+
+class Result(VisitPage):
+    def __init__(self, flow: Flow, visit: Visit, ways: Ways) -> None:
+        super().__init__(flow, visit)
+        self.ways, self.tab = ways, 0
+        visit.conclude()
+
+    def view(self) -> ResultView:
+        result, banner, gauge = self.visit.result, standing.banner(self.desk, self.visit), Gauge()
+        if self.tab == 0:  # which has them in full
+            banner, gauge = banner._replace(warnings=()), standing.gauge(result, details.known_bars(result))
+        if self.visit.record.outcome:
+            actions = [*(Action(*pair) for pair in _WHEN_CLOSED.items()), Action("more", "More")]
+        else:
+            actions = [
+                *(Action(*pair) for pair in _ACTIONS.items()),
+                Action("close", "Close"),
+                Action("more", "More"),
+                BACK,
+            ]
+        return ResultView(banner, TABS, self.tab, [self._plain(part) for part in self._sections()], gauge, actions)
+
+    def _sections(self) -> list[Section]:
+        result, catalog = self.visit.result, self.catalog
+        tabs: tuple[tuple[Callable[[], list[Section]], str], ...] = (
+            (lambda: brief.brief(result.model_copy(update=self._beyond_the_banner())), ""),
+            (lambda: why.reasons(catalog, result), "No rule points to a cause."),
+            (lambda: details.working(result), "Nothing has been worked out."),
+            (lambda: why.fell_away(catalog, result), "Nothing counts against any cause yet."),
+            (lambda: details.steps(result), "There is nothing to inspect or fix."),
+        )
+        return tabs[self.tab][0]() or section(TABS[self.tab], [tabs[self.tab][1]])
+
+    def _beyond_the_banner(self) -> dict[str, list[str]]:
+        result = self.visit.result
+        return {"stop_reasons": result.stop_reasons[1:], "warnings": brief.warnings(result)}
+
+    def _plain(self, part: Section) -> Section:
+        return part._replace(items=[item._replace(text=plainly(self.catalog, item.text)) for item in part.items])
+
+    def changed(self) -> None:
+        self.visit.conclude()
+
+    def ask(self, fact: str) -> None:
+        self.must_be_open()
+        self.leave(lambda: self.ways.ask(fact))
+
+    @command
+    def show(self, tab: int) -> None:
+        self.tab = tab % len(TABS)
+
+    @command
+    def back(self) -> None:
+        self.home() if self.visit.record.outcome else self.leave(self.ways.back)
+
+    @command
+    def go_on(self) -> None:
+        self.must_be_open()
+        if self.visit.result.next_steps:
+            self.leave(self.ways.go_on)
+        else:
+            self.tell("No question is left that would tell more. You can still enter a finding.")
+
+    @command
+    def finding(self) -> None:
+        self.must_be_open()
+        questions, facts = self.visit.case.scope.questions, open_checks(self.visit.case, self.visit.result)
+        choices = {fact: questions[fact].prompt for fact in facts} | {_ANY: "Something else"}
+        Menu(self.flow, "What did you check?", choices, lambda n: self.answers() if n == _ANY else self.ask(n)).open()
+
+    @command
+    def rules(self) -> None:
+        Menu(self.flow, "The rules that fired", why.fired(self.visit.result), self.rule, {}).open()
+
+    @command
+    def rule(self, name: str) -> None:
+        show_rule(self, name, why.fired(self.visit.result).get(name, ""))
+
+    @command
+    def report(self) -> None:
+        self.visit.conclude()
+        self.flow.outlet.report(self, self.visit.record)
+
+    @command
+    def close(self) -> None:
+        self.must_be_open()
+        Closing(self.flow, self.visit.result, self._closed).open()
+
+    def _closed(self, outcome: Outcome) -> None:
+        self.visit.close(outcome)
+        saved = self.visit.log is not None and not self.visit.problem
+        self.tell("The case is closed." if saved else "It is not saved. A report would keep it.", bad=not saved)
+
+    @command
+    def reopen(self) -> None:
+        self.visit.reopen()

@@ -1,0 +1,88 @@
+"""What the questions and the result share: the answers, the job, the warnings and the menu."""
+
+from collections.abc import Callable
+
+from diagnose.caselog.visit import Visit
+from diagnose.interview.complaint import Changes, Review
+from diagnose.interview.dialogs import Menu, Text
+from diagnose.interview.job import Job
+from diagnose.interview.page import Flow, Page, command
+from diagnose.interview.tools import Trying, open_calculator
+from diagnose.wording import brief
+from diagnose.wording.names import answer_line
+from diagnose.wording.sections import section
+
+_SHOWN_CHARS = 140
+
+
+class VisitPage(Page):
+    def __init__(self, flow: Flow, visit: Visit) -> None:
+        super().__init__(flow)
+        self.visit = visit
+
+    def ask(self, fact: str) -> None:
+        """Put one question, out of turn."""
+        raise NotImplementedError
+
+    def changed(self) -> None:
+        """Answers have been given on another page."""
+
+    def must_be_open(self) -> None:
+        if self.visit.record.outcome:
+            raise self.visit.record.refusal()
+
+    @command
+    def answers(self) -> None:
+        self.must_be_open()
+        questions, given = self.visit.case.scope.questions, self.visit.result.facts
+        told = [name for name in (*self.visit.case.understood, *self.visit.answers) if name in given]
+        choices = {name: answer_line(self.catalog, name, given[name][:_SHOWN_CHARS]) for name in told}
+        choices |= {name: f"{q.label} (not asked)" for name, q in questions.items() if name not in choices}
+        more = {name: " ".join([q.prompt, q.example, *q.choices.values()]) for name, q in questions.items()}
+        choices.pop("struck_out", None)
+        Menu(self.flow, "Change an answer, or give one early", choices, self.ask, more).open()
+
+    @command
+    def job(self) -> None:
+        self.must_be_open()
+        Job(self.flow, self.visit, self.changed).open()
+
+    @command
+    def warnings(self) -> None:
+        Text(self.flow, "Warnings", brief.dangers(self.visit.result) or section("Warnings", ["There are none."])).open()
+
+    @command
+    def what_if(self) -> None:
+        Trying(self.flow, self.visit).open()
+
+    def review(self, **new: str) -> None:
+        def reviewed(changes: Changes) -> None:
+            self.visit.change(changes)
+            self.changed()
+
+        self.must_be_open()
+        Review(self.flow, self.visit.answers | new, reviewed).open()
+
+    @command
+    def more(self) -> None:
+        desk, outlet = self.desk, self.flow.outlet
+        choices: dict[str, tuple[str, Callable[[], object]]] = {
+            "job": ("Site, pump, technician and notes", self.job),
+            "answers": ("Change an answer", self.answers),
+            "what_if": ("What if? Move a value and watch the margin", self.what_if),
+            "calculator": ("Calculator", lambda: open_calculator(self)),
+            "tools": ("Say which tools are not at hand", lambda: self.ask("missing_tools")),
+            "units": (f"Show {'metric' if desk.system == 'us' else 'US'} units", desk.switch_units),
+            "learning": (
+                f"{'Stop using' if desk.learn else 'Use'} closed cases to weigh the causes",
+                desk.switch_learning,
+            ),
+            "file": ("Save as a case file", lambda: outlet.case_file(self, self.visit.record)),
+            "home": ("Leave this case, and start another", self.home),
+            "complaint": (
+                "The complaint: give one, or strike out what was misread",
+                self.review if "complaint" in self.visit.answers else lambda: self.ask("complaint"),
+            ),
+            "letterhead": ("The company's name and logo, for reports", lambda: outlet.letterhead(self)),
+        }
+        Menu(self.flow, "More", {name: label for name, (label, _) in choices.items()}, lambda n: choices[n][1]()).open()

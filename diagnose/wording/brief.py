@@ -1,0 +1,67 @@
+"""The result in one screen: dangers, what is wrong, the one next thing to do, and the runners-up."""
+
+from diagnose.reasoning.result import Assessment, Cause
+from diagnose.wording.sections import Section, section
+
+_CONTENDERS, _RUNNERS_UP = 3, 3
+
+
+def leaders(result: Assessment) -> list[Cause]:
+    """The causes to act on: those likely or confirmed, and while undecided the next best too."""
+    if result.leading is None:
+        return []
+    strong = [cause for cause in result.causes if cause.status in ("confirmed", "likely")]
+    if result.verdict == "diagnosed":
+        return strong
+    rest = [c for c in result.causes[:_CONTENDERS] if c.status == "possible" and (c.strength or c is result.leading)]
+    return strong + rest
+
+
+def warnings(result: Assessment) -> list[str]:
+    return [text for text in result.warnings if text not in result.stop_reasons]
+
+
+def dangers(result: Assessment) -> list[Section]:
+    return [*section("STOP", result.stop_reasons, "stop"), *section("Warning", warnings(result), "warning")]
+
+
+def _named(result: Assessment) -> list[Cause]:
+    return [cause for cause in result.causes if f": {cause.title}." in result.summary]
+
+
+def finding(result: Assessment) -> list[Section]:
+    """The summary, carried on by the chain where that passes through a mechanism, and the weightiest reason."""
+    sentence, reasons = result.summary, []
+    for cause in _named(result)[:1]:
+        if len(cause.chain) > 1:
+            chain = " → ".join([cause.title, *(link.to for link in cause.chain)])
+            sentence = sentence.replace(f": {cause.title}.", f": {chain}.")
+        reasons = [item.because for item in cause.evidence if item.effect in ("confirms", "supports")][:1]
+        reasons = [text for text in reasons if not any(text in said for said in result.warnings)]
+        reasons += filter(None, [cause.history])
+    certain = [" ".join(result.certain)] if result.certain and result.verdict == "undecided" else []
+    return [
+        *section("Result", [sentence], "verdict"),
+        *section("Because", filter(None, [" ".join(reasons)]), "remark"),
+        *section("Certain", certain, "remark"),
+    ]
+
+
+def next_thing(result: Assessment) -> list[Section]:
+    """A diagnosis that was stored without one has its first inspection or fix."""
+    if action := result.next_action:
+        return section("Next", [f"Find out: {action.text}" if action.kind == "ask" else action.text], "action")
+    cause = result.leading if result.verdict == "diagnosed" else None
+    steps = (cause.fix if cause.status == "confirmed" else cause.inspect) if cause else result.inspection_order
+    return section("Next", steps[:1], "action")
+
+
+def runners_up(result: Assessment) -> list[Section]:
+    named = _named(result)
+    others = [c.title for c in result.causes if c not in named and c.status != "ruled_out" and c.strength]
+    listed = ["; ".join(others[:_RUNNERS_UP]) + "."] if others and result.verdict != "no_fault" else []
+    return section("Or else" if named else "Maybe", listed, "remark")
+
+
+def brief(result: Assessment) -> list[Section]:
+    return [*dangers(result), *finding(result), *next_thing(result), *runners_up(result)]

@@ -1,0 +1,70 @@
+"""What stands behind the brief result: the answers, every step to take, and the working."""
+
+from collections.abc import Mapping
+
+from diagnose.calculations.results import Bar, Calculated
+from diagnose.catalog.model import Catalog
+from diagnose.reasoning.conclusion import asking
+from diagnose.reasoning.result import Assessment
+from diagnose.wording.brief import leaders
+from diagnose.wording.names import answer_line, short_choice
+from diagnose.wording.sections import Item, Section, section
+
+_QUESTIONS_LISTED = 3
+
+
+def understood_lines(catalog: Catalog, result: Assessment) -> dict[str, str]:
+    """By fact, in the words that its question uses."""
+    machine = result.machine if result.machine and result.machine in catalog.machines else ""
+    questions, lines = catalog.scope(result.pump_type or "", machine).questions, {}
+    for heard in result.understood:
+        question, answer = questions.get(heard.fact), result.facts.get(heard.fact, heard.answer)
+        if question and question.choices:
+            answer = "; ".join(short_choice(question, word) for word in heard.answer.split(", "))
+        lines[heard.fact] = f"{question.label if question else heard.fact}: {answer}  “{heard.words}”"
+    return lines
+
+
+def understood(catalog: Catalog, result: Assessment) -> list[Section]:
+    nothing = ["Nothing could be read from it."] * ("complaint" in result.facts)
+    return section("Read from the complaint", understood_lines(catalog, result).values() or nothing)
+
+
+def steps(result: Assessment) -> list[Section]:
+    found = section("What would cure it, easiest first", (remedy.text for remedy in result.remedies))
+    if result.verdict == "undecided":
+        order = result.inspection_order
+        asks = result.next_action and result.next_action.kind == "ask"
+        title = "If those cannot be answered, inspect" if asks else "Inspect"
+        found += section(title + ", in this order" * (len(order) > 1), order)
+        if asks:
+            questions = section("Find out first", (asking(s).text for s in result.next_steps[:_QUESTIONS_LISTED]))
+            return questions + found
+        return found
+    for cause in leaders(result):
+        name = f": {cause.title}" if len(leaders(result)) > 1 else ""
+        found += section(f"Inspect{name}", cause.inspect if cause.status != "confirmed" else ())
+        found += section(f"Fix{name}", cause.fix)
+    return found
+
+
+def known_bars(result: Assessment) -> list[Bar]:
+    """The pressure budget, once there is more to it than the atmosphere."""
+    bars = [bar for bar in result.budget if bar.text != "?"]
+    return bars if len(bars) > 1 else []
+
+
+def working(result: Assessment) -> list[Section]:
+    items = [Item(f"{value.label}: {value.text}", value.working) for value in result.values.values()]
+    items += [Item(result.margin.text)] if result.margin and result.margin.text not in result.warnings else []
+    return ([Section("Working", items)] if items else []) + section("Assumptions", result.assumptions)
+
+
+def calculation(result: Calculated) -> list[Section]:
+    answer = Section(f"{result.label}: {result.text}", [Item(result.working, f"Source: {result.source}")])
+    rest = (("Warnings", result.warnings), ("Assumptions", result.assumptions), ("From", result.steps))
+    return [answer, *(part for title, texts in rest for part in section(title, texts))]
+
+
+def answers(catalog: Catalog, facts: Mapping[str, str]) -> list[Section]:
+    return section("Answers and readings", (answer_line(catalog, name, text) for name, text in facts.items()))

@@ -1,0 +1,110 @@
+"""Sections of plain text, and how they are laid out in a terminal."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from diagnose.files.text import printable
+
+if TYPE_CHECKING:
+    from diagnose.calculations.results import Bar
+
+Tone = Literal["heading", "plain", "quiet", "alarm", "caution", "strong"]
+Style = Literal["list", "tree", "stop", "warning", "verdict", "action", "remark"]
+
+_RUN_IN: dict[Style, Tone] = {
+    "stop": "alarm",
+    "warning": "caution",
+    "verdict": "strong",
+    "action": "strong",
+    "remark": "plain",
+}
+_MARGIN, _NARROW = 9, 60
+
+
+class Item(NamedTuple):
+    """`depth` is its place in a tree."""
+
+    text: str
+    detail: str = ""
+    rule: str = ""
+    depth: int = 0
+
+
+class Section(NamedTuple):
+    """A list or a tree stands under its title. Any other style has its title beside it."""
+
+    title: str
+    items: list[Item]
+    style: Style = "list"
+
+
+class Line(NamedTuple):
+    """The first `lead` characters are a title."""
+
+    text: str
+    tone: Tone
+    rule: str = ""
+    lead: int = 0
+
+
+def section(title: str, texts: Iterable[str], style: Style = "list") -> list[Section]:
+    """One section, or none if there is nothing to say."""
+    items = [Item(text) for text in texts]
+    return [Section(title, items, style)] if items else []
+
+
+def bar_cells(bar: "Bar", width: int) -> str:
+    """A row of the pressure budget in block characters, each role with its own texture."""
+    start = min(round(bar.start * width), width - 1)
+    length = round(bar.end * width) - start
+    cells = {"level": "█", "loss": "░", "limit": "▒"}[bar.role] * length or ("▏" if bar.end > bar.start else "")
+    return (" " * start + cells).ljust(width)
+
+
+def wrapped(sections: Iterable[Section], width: int) -> Iterator[Line]:
+    width, last = max(width, 20), None
+    for part in sections:
+        if last and not (part.style in ("warning", "remark") and last in _RUN_IN):
+            yield Line("", "plain")
+        last = part.style
+        if part.style in _RUN_IN:
+            yield from _run_in(part, width)
+            continue
+        yield from (Line(text, "heading") for text in _wrap(part.title, width, "", ""))
+        for number, item in enumerate(part.items):
+            first, rest = _twigs(part.items, number) if part.style == "tree" else ("- ", "  ")
+            if part.style == "tree" and len(line := f"{first}{item.text}  ({item.detail})") <= width:
+                yield Line(printable(line), "plain", item.rule)
+                continue
+            yield from (Line(text, "plain") for text in _wrap(item.text, width, first, rest))
+            yield from (Line(text, "quiet", item.rule) for text in _wrap(item.detail, width, rest, rest))
+
+
+def _run_in(part: Section, width: int) -> Iterator[Line]:
+    lead, rest = (part.title.ljust(_MARGIN), " " * _MARGIN) if width >= _NARROW else (f"{part.title}: ", "")
+    for item in part.items:
+        for number, text in enumerate(_wrap(item.text, width, lead, rest)):
+            yield Line(text, _RUN_IN[part.style], lead=0 if number else len(lead))
+
+
+def _twigs(items: list[Item], number: int) -> tuple[str, str]:
+    """The lines to the left of a branch, and to the left of what runs over from it."""
+
+    def goes_on(depth: int) -> bool:
+        return next((item.depth for item in items[number + 1 :] if item.depth <= depth), -1) == depth
+
+    depth = items[number].depth
+    stems = "".join("│  " if goes_on(above) else "   " for above in range(depth))
+    return (f"{stems}├─ ", f"{stems}│  ") if goes_on(depth) else (f"{stems}└─ ", f"{stems}   ")
+
+
+def _wrap(text: str, width: int, first: str, rest: str) -> Iterator[str]:
+    for number, paragraph in enumerate(printable(text).splitlines()):
+        indent = rest if number else first
+        if 0 < len(paragraph) <= width - len(indent):
+            yield indent + paragraph
+            continue
+        yield from textwrap.wrap(
+            paragraph, width, initial_indent=indent, subsequent_indent=rest, break_on_hyphens=False
+        )
