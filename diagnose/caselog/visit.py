@@ -92,8 +92,9 @@ class Visit:
 
     def foresee(self, name: str, text: str) -> None:
         """Assess an answer while the technician is still thinking, so that giving it takes no time."""
-        with suppress(InputError):
-            self._foreseen[((name, text),)] = self._assess(self.answers | {name: text})
+        if ((name, text),) not in self._foreseen:
+            with suppress(InputError):
+                self._foreseen[((name, text),)] = self._assess(self.answers | {name: text})
 
     def change(self, changes: Mapping[str, str | None]) -> None:
         """Give answers, or take them back with None. A refused change leaves everything as it was."""

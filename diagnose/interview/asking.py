@@ -153,7 +153,7 @@ class Asking(VisitPage):
                 put.echo = f"Read as {self.visit.preview(put.fact, answer)}" if put.question.kind != "text" else ""
             except InputError:
                 return
-            self.unforeseen = [answer] if put.question.kind != "text" else []
+            self.unforeseen = [answer, UNKNOWN] if put.question.kind != "text" else []
 
     @command
     def choose(self, name: str) -> None:

@@ -37,7 +37,8 @@ class VisitPage(Page):
         questions, given = self.visit.case.scope.questions, self.visit.result.facts
         told = [name for name in (*self.visit.case.understood, *self.visit.answers) if name in given]
         choices = {name: answer_line(self.catalog, name, given[name][:_SHOWN_CHARS]) for name in told}
-        choices |= {name: f"{q.label} (not asked)" for name, q in questions.items() if name not in choices}
+        unasked = sorted((name for name in questions if name not in choices), key=lambda name: questions[name].lasting)
+        choices |= {name: f"{questions[name].label} (not asked)" for name in unasked}
         more = {name: " ".join([q.prompt, q.example, *q.choices.values()]) for name, q in questions.items()}
         choices.pop("struck_out", None)
         Menu(self.flow, "Change an answer, or give one early", choices, self.ask, more).open()

@@ -23,8 +23,8 @@ if TYPE_CHECKING:
     from diagnose.catalog.model import Catalog
     from diagnose.interview.session import Session
 
-_OBJECTS_BETWEEN_COLLECTIONS = 5000
-_AFTER_DRAWING, _BETWEEN = 0.06, 0.004  # seconds
+_AFTER_DRAWING, _BETWEEN = 0.04, 0.002  # seconds
+_WORTH_COLLECTING = 20_000  # objects
 
 
 @dataclass(frozen=True)
@@ -92,7 +92,6 @@ class DiagnoseApp(App[None]):
             _screen_for(kind)
         prepare(self.session.desk)
         gc.freeze()  # what has been loaded stays, so later collections need not walk it
-        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
 
     def route(self, sender: Page[Any], command: str, *arguments: object) -> None:
         """A screen that has been left may still have had a key in hand, which is dropped."""
@@ -122,6 +121,8 @@ class DiagnoseApp(App[None]):
 
         def piece() -> None:
             try:
+                if seconds == _AFTER_DRAWING and gc.get_count()[0] > _WORTH_COLLECTING:
+                    gc.collect(1)  # it takes a frame or two, so it is done as the reading of a question begins
                 if self.session.idle():
                     self._idle_after(_BETWEEN)
             except Exception as error:

@@ -85,6 +85,7 @@ class Page(Screen[None], Generic[V]):
 
     def on_mount(self) -> None:
         self.ready = True
+        self.set_class(self.app.size.width < 80, "-narrow")  # Textual would only after the first drawing
         self.draw()
 
     def show(self, view: V) -> None:

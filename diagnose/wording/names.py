@@ -32,4 +32,4 @@ def answer_line(catalog: Catalog, name: str, text: str) -> str:
 def machine_name(catalog: Catalog, machine: str | None, family: str | None) -> str:
     if machine in catalog.machines and catalog.machines[machine or ""].family:
         return short_choice(catalog.questions["machine"], machine or "")
-    return catalog.families[family].label if family and family in catalog.families else ""
+    return catalog.families[family].label.partition(":")[0] if family and family in catalog.families else ""
