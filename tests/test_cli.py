@@ -192,3 +192,8 @@ def test_the_cached_catalog_is_the_same_and_a_damaged_one_is_remade(tmp_path):
     path.write_bytes(whole[:-9])
     assert diagnose.assess(BULLETIN, catalog=cached_catalog(tmp_path)) == diagnose.assess(BULLETIN)
     assert path.stat().st_size > len(whole) - 9
+
+
+def test_the_calculator_works_by_itself_in_a_fresh_process():
+    command = [sys.executable, "-m", "diagnose", "calc", "vapor_pressure", "liquid=water", "temperature=100C"]
+    assert "14.71 psia" in subprocess.run(command, capture_output=True, text=True).stdout

@@ -25,7 +25,9 @@ def test_every_value_has_a_formula_or_a_reading(catalog):
 
 
 def test_every_link_leads_somewhere():
-    links = [(page, to) for page in PAGES for to in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8"))]
+    links = [
+        (page, to) for page in PAGES for to in re.findall(r"\]\((?!https:)([^)#]+)", page.read_text(encoding="utf-8"))
+    ]
     assert links and [to for page, to in links if not (page.parent / to).exists()] == []
 
 

@@ -25,7 +25,9 @@ def test_a_mechanism_is_certain_while_its_cause_is_open(cli, write):
     assert (result.verdict, result.certain) == ("undecided", ["The inlet is starved."])
     assert diagnose.assess({"machine": "station_suction", "noise": "gravel"}).certain == []
     shown = cli("run", write("case.yaml", "\n".join(f"{fact}: {answer}" for fact, answer in STARVED.items()))).out
-    assert "Already certain: The inlet is starved." in shown and "→ starved inlet → boiling → gravel noise" in shown
+    assert "Certain  The inlet is starved." in shown and "→ starved inlet → boiling → gravel noise" in " ".join(
+        shown.split()
+    )
 
 
 def test_a_cause_that_cannot_explain_a_sign_loses_ground():

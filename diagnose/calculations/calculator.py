@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+import diagnose.calculations.derive  # noqa: F401  (registers the formulas)
 from diagnose.calculations.calculation import FORMULAS, Calculation, Missing, NoValue
 from diagnose.calculations.display import remarks, value_of
 from diagnose.calculations.results import Calculated

@@ -2,6 +2,7 @@
 
 from diagnose.calculations.results import Remedy
 from diagnose.reasoning.explain import Explainer
+from diagnose.reasoning.gate import KEEP_AWAY
 from diagnose.reasoning.ranking import Ranking
 from diagnose.reasoning.result import Cause, NextAction, Step, Verdict
 from diagnose.units.kinds import figure
@@ -31,10 +32,8 @@ def summary(verdict: Verdict, causes: list[Cause], settled: bool) -> str:
     if strong:
         return f"Likely, but not yet shown: {strong[0].title}."
     if causes and causes[0].strength >= WORTH_NAMING and any(e.effect == "supports" for e in causes[0].evidence):
-        return f"Undecided. Leading{'' if settled else ' so far'}: {causes[0].title}."
-    return (
-        "Undecided: no quick question would tell more." if settled and causes else "Undecided: too little is known yet."
-    )
+        return f"Undecided{', and no quick question is left' * settled}. Leading so far: {causes[0].title}."
+    return "Undecided: no quick question is left." if settled and causes else "Undecided: too little is known yet."
 
 
 def asking(step: Step) -> NextAction:
@@ -52,7 +51,7 @@ def next_action(
 ) -> NextAction | None:
     """`due` has the steps that should be asked before acting, and `order` the inspections of an open case."""
     questions, leader = explainer.scope.questions, causes[0] if causes else None
-    if due and "keep_away" in explainer.gate.present:
+    if due and KEEP_AWAY in explainer.gate.present:
         return asking(due[0])
     if verdict == "no_fault":
         return None
