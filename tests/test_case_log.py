@@ -36,7 +36,7 @@ def store(log, catalog):
 
 def exported(log):
     out = io.StringIO()
-    export.write_json(log.records(), out)
+    export.write_json(log.records(), out, log)
     return out.getvalue()
 
 

@@ -166,7 +166,7 @@ def test_a_log_that_cannot_be_made_is_reported(cli, write):
     assert ran.status == 1 and "cannot be" in ran.err
 
 
-@pytest.mark.parametrize(("statement", "version"), [("ALTER TABLE events ADD COLUMN x", 2), ("NOT SQL", 1)])
+@pytest.mark.parametrize(("statement", "version"), [("ALTER TABLE events ADD COLUMN x", 3), ("NOT SQL", 2)])
 def test_a_migration_is_backed_up_first_and_is_all_or_nothing(tmp_path, monkeypatch, statement, version):
     with CaseLog() as log:
         log.save(Record().plus("answer", "site", "Dock"))
@@ -174,12 +174,12 @@ def test_a_migration_is_backed_up_first_and_is_all_or_nothing(tmp_path, monkeypa
     try:
         CaseLog().connection.close()
     except LogError:
-        assert version == 1
-    for name, expected in (("cases.sqlite", version), ("cases.sqlite.v1.bak", 1)):
+        assert version == 2
+    for name, expected in (("cases.sqlite", version), ("cases.sqlite.v2.bak", 2)):
         with closing(sqlite3.connect(tmp_path / name)) as connection:
             assert connection.execute("SELECT site, user_version FROM cases, pragma_user_version").fetchall() == [
                 ("Dock", expected)
             ]
             assert bool(connection.execute("SELECT 1 FROM sqlite_master WHERE name = 't'").fetchall()) == (
-                expected == 2
+                expected == 3
             )

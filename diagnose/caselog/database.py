@@ -34,7 +34,14 @@ MIGRATIONS: list[tuple[str, list[str]]] = [
                 kind TEXT NOT NULL, name TEXT NOT NULL, replaces TEXT NOT NULL, value BLOB NOT NULL,
                 UNIQUE (case_uuid, id))""",
         ],
-    )
+    ),
+    (
+        "photos and sound clips",
+        [
+            "CREATE TABLE attachments (digest TEXT NOT NULL UNIQUE, data BLOB NOT NULL)",
+            "CREATE INDEX events_attaching ON events (name) WHERE kind = 'attachment'",
+        ],
+    ),
 ]
 
 

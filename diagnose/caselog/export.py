@@ -2,16 +2,18 @@
 
 import csv
 import json
+from base64 import b64encode
 from collections.abc import Iterable
 from typing import Any, TextIO
 
 from diagnose.caselog.record import JOB_FACTS, Record, leading_cause, local_date
+from diagnose.caselog.store import CaseLog
 from diagnose.caselog.visit import diagnosis_of
 from diagnose.catalog.model import Catalog
 from diagnose.facts.sheets import MARGIN_COLUMNS, RESULT_COLUMNS
 from diagnose.units.numbers import is_plain_number
 
-FORMAT, VERSION = "pump-diagnose-cases", 1
+FORMAT, VERSION = "pump-diagnose-cases", 2
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _FIRST = [*RESULT_COLUMNS[:3], *JOB_FACTS, *RESULT_COLUMNS[3:]]
@@ -21,11 +23,20 @@ def as_json(record: Record) -> dict[str, Any]:
     return {"uuid": record.uuid, "opened_at": record.opened_at, "events": [e._asdict() for e in record.events]}
 
 
-def write_json(records: Iterable[Record], out: TextIO) -> None:
-    """Complete: every event of every case, one case a line."""
-    out.write(f'{{"format": "{FORMAT}", "version": {VERSION}, "cases": [')
+def write_json(records: Iterable[Record], out: TextIO, log: CaseLog) -> None:
+    """Complete: every event of every case, one case a line, and then their attachments.
+
+    A log that never had one is written as version 1, which every release can import.
+    """
+    version, attached = VERSION if log.ever_had_attachments() else 1, dict[str, None]()
+    out.write(f'{{"format": "{FORMAT}", "version": {version}, "cases": [')
     for number, record in enumerate(records):
         out.write(("," if number else "") + "\n" + json.dumps(as_json(record)))
+        attached |= dict.fromkeys(record.attachments)
+    if version > 1:
+        out.write('\n], "attachments": [')
+        for number, (digest, data) in enumerate(item for name in attached for item in log.attachments([name]).items()):
+            out.write(("," if number else "") + "\n" + json.dumps({"sha256": digest, "data": b64encode(data).decode()}))
     out.write("\n]}\n")
 
 

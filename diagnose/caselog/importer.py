@@ -9,8 +9,9 @@ from uuid import UUID
 
 from pydantic import AfterValidator, AwareDatetime, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
+from diagnose.caselog import attachments
 from diagnose.caselog.export import FORMAT, VERSION
-from diagnose.caselog.record import ANSWER, DIAGNOSIS, Event, Outcome, Record, timestamp
+from diagnose.caselog.record import ANSWER, ATTACHMENT, DIAGNOSIS, Event, Outcome, Record, timestamp
 from diagnose.caselog.store import CaseLog
 from diagnose.errors import InputError, quoted
 from diagnose.files import limits
@@ -42,7 +43,7 @@ class _Event(BaseModel):
     id: _Id
     seq: int = Field(ge=0, le=10**9)
     at: _Moment
-    kind: Annotated[Literal["answer", "outcome", "diagnosis"], _Word]
+    kind: Annotated[Literal["answer", "outcome", "diagnosis", "attachment"], _Word]
     name: Annotated[str, Field(max_length=200), _Word]
     replaces: list[_Id]
     value: Any
@@ -63,6 +64,10 @@ class Imported:
     unchanged: int = 0
     in_conflict: int = 0
 
+    def __str__(self) -> str:
+        both = f"\nChanged on both sides: {self.in_conflict}. The later change is current; the case shows both."
+        return f"Added {self.added}, merged {self.merged}, unchanged {self.unchanged}." + both * bool(self.in_conflict)
+
 
 def import_cases(log: CaseLog, stream: BinaryIO, name: str, progress: Callable[[int], object] = id) -> Imported:
     """`progress` is told how many bytes have been read. A bad record leaves the log as it was."""
@@ -70,7 +75,12 @@ def import_cases(log: CaseLog, stream: BinaryIO, name: str, progress: Callable[[
     place = name
     try:
         with log.writing():
-            for member, value in JsonStream(stream).members("cases"):
+            for member, value in JsonStream(stream).members("cases", "attachments"):
+                if member == "attachments":
+                    place = f"{name}, attachments"
+                    _keep_attachment(log, _keyed(value))
+                    progress(stream.tell())
+                    continue
                 if member != "cases":
                     header[key(member)] = value
                     _check_header({"format": FORMAT, "version": VERSION} | header)
@@ -83,6 +93,7 @@ def import_cases(log: CaseLog, stream: BinaryIO, name: str, progress: Callable[[
                 progress(stream.tell())
             place = name
             _check_header(header)
+            log.drop_unused_attachments()
     except InputError as error:
         raise InputError(f"{place}: {error}. Nothing was imported.") from None
     return totals
@@ -93,6 +104,14 @@ def _check_header(header: dict[str, Any]) -> None:
         raise InputError("it is not an export made by `diagnose cases export --format json`")
     if int(header["version"]) > VERSION:
         raise InputError(f"it is from a newer version of pump-diagnose (format {header['version']})")
+
+
+def _keep_attachment(log: CaseLog, entry: Any) -> None:
+    if not isinstance(entry, dict) or entry.keys() != {"sha256", "data"}:
+        raise InputError("each has a `sha256` and its `data`")
+    attachments.type_of(data := attachments.decoded(entry["data"]))
+    if log.keep_attachment(data) != entry["sha256"]:
+        raise InputError(f"the data of {quoted(entry['sha256'])} does not match that checksum")
 
 
 def _merge(log: CaseLog, record: Record, totals: Imported) -> None:
@@ -121,6 +140,10 @@ def checked_record(raw: Any) -> Record:
 
 
 def _value(event: _Event) -> Any:
+    if event.kind == ATTACHMENT:
+        if not re.fullmatch("[0-9a-f]{64}", event.name) or event.value not in (None, *attachments.TYPES):
+            raise InputError(f"event {event.id}: an attachment needs its SHA-256 and a known type")
+        return event.value
     if (event.kind == ANSWER) != bool(event.name):
         raise InputError(f"event {event.id}: an answer needs the name of a fact, and other events have none")
     if event.kind == DIAGNOSIS:

@@ -43,10 +43,13 @@ class Preferences:
 
 
 def logo_from(path: Path) -> str:
+    return logo_url(read_bytes(path, str(path), limits.LOGO_BYTES), str(path))
+
+
+def logo_url(data: bytes, name: str) -> str:
     """A picture as a data URL."""
-    data = read_bytes(path, str(path), limits.LOGO_BYTES)
     start = b"<svg" if b"<svg" in data[:1000] else data
     kind = next((kind for mark, kind in _PICTURES.items() if start.startswith(mark)), None)
     if kind is None:
-        raise InputError(f"{path} is not a PNG, JPEG, GIF, WebP or SVG picture.")
+        raise InputError(f"{name} is not a PNG, JPEG, GIF, WebP or SVG picture.")
     return f"data:image/{kind};base64,{base64.b64encode(data).decode()}"

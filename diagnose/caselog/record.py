@@ -21,7 +21,7 @@ from pydantic import BaseModel, ConfigDict
 from diagnose.errors import InputError
 from diagnose.reasoning.result import Assessment
 
-ANSWER, OUTCOME, DIAGNOSIS = "answer", "outcome", "diagnosis"
+ANSWER, OUTCOME, DIAGNOSIS, ATTACHMENT = "answer", "outcome", "diagnosis", "attachment"
 JOB_FACTS = ("site", "pump_id", "technician", "notes")
 
 
@@ -43,7 +43,7 @@ def local_date(stamp: str) -> str:
 
 
 class Event(NamedTuple):
-    """An answer as typed, an outcome or a diagnosis. None takes an answer back, or reopens the case."""
+    """An answer as typed, an outcome, a diagnosis or an attachment's type. None takes one back, or reopens the case."""
 
     id: str
     seq: int
@@ -94,10 +94,20 @@ class Record:
                 found[name] = "\n".join(dict.fromkeys(texts))
         return found
 
+    @property
+    def attachments(self) -> list[str]:
+        """Their digests, oldest first."""
+        return [name for (kind, name), events in self.heads.items() if kind == ATTACHMENT and events[-1].value]
+
     @cached_property
     def outcome(self) -> Outcome | None:
         event = self.current(OUTCOME)
         return Outcome.model_validate(event.value) if event and event.value is not None else None
+
+    @property
+    def stem(self) -> str:
+        """For the name of a file about it."""
+        return f"{local_date(self.opened_at)}-{self.uuid[:8]}"
 
     @property
     def status(self) -> str:
@@ -138,7 +148,7 @@ class Record:
             event
             for (kind, name), events in self.heads.items()
             for event in events[:-1]
-            if kind != DIAGNOSIS and name != "notes" and event.value != events[-1].value
+            if kind in (ANSWER, OUTCOME) and name != "notes" and event.value != events[-1].value
         ]
 
     def closed(self, outcome: Outcome) -> "Record":

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from diagnose.caselog import backups, database
+from diagnose.caselog.attachments import digest_of
 from diagnose.caselog.importer import checked_record
 from diagnose.caselog.pages import Pages
 from diagnose.caselog.record import DIAGNOSIS, Record
@@ -17,7 +18,7 @@ from diagnose.caselog.store import CaseLog, Summary, event_of
 from diagnose.errors import InputError, LogError
 from diagnose.files.writing import replacing
 
-_EVENT_COLUMNS = 8
+_EVENT_COLUMNS, _ATTACHMENT_COLUMNS = 8, 2
 
 
 @dataclass
@@ -32,12 +33,15 @@ class Recovered:
 def recover(path: Path, target: Path) -> Recovered:
     """What a case lacks is taken from the daily backups, if they have it."""
     rows: dict[str, list[list[Any]]] = defaultdict(list)
+    attached: list[bytes] = []
     with database.explained(path), database.scratch_copy(path) as copy:
         listed = _listed(copy)
         with copy.open("rb") as file:
             for row in Pages(file).rows():
                 if len(row) == _EVENT_COLUMNS and isinstance(row[0], str):
                     rows[row[0]].append(row[1:])
+                elif len(row) == _ATTACHMENT_COLUMNS and isinstance(row[1], bytes) and digest_of(row[1]) == row[0]:
+                    attached.append(row[1])
     if not rows and not listed:
         raise LogError(f"No case could be found in {path}. Look for a copy in {backups.folder(path)}.")
     done = Recovered()
@@ -58,6 +62,12 @@ def recover(path: Path, target: Path) -> Recovered:
                 done.whole += 1
             else:
                 done.partial.append(uuid)
+            for older_log in copies:
+                with suppress(LogError):
+                    attached += older_log.attachments(record.attachments).values()
+            while attached:
+                log.keep_attachment(attached.pop())
+        log.drop_unused_attachments()
     return done
 
 

@@ -1,11 +1,14 @@
 """A stored case for the customer: one page of HTML, Markdown, or sections for a terminal."""
 
+import pkgutil
 import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from diagnose.caselog.attachments import media
 from diagnose.caselog.pump_history import cause_titles
 from diagnose.caselog.record import ANSWER, JOB_FACTS, Event, Record, local_date, timestamp
+from diagnose.caselog.store import CaseLog
 from diagnose.caselog.visit import diagnosis_of
 from diagnose.catalog.model import Catalog
 from diagnose.files.text import printable
@@ -32,7 +35,7 @@ def heading(catalog: Catalog, record: Record, result: Assessment | None) -> dict
     kind = (result.machine, result.pump_type) if result else (answers.get("machine"), answers.get("pump_type"))
     rows = {catalog.questions[name].label: answers.get(name, "") for name in JOB_FACTS[:3]}
     rows |= {"Machine": machine_name(catalog, *kind), "Date": local_date(record.opened_at)}
-    rows |= {"Status": record.status, "Case": record.uuid}
+    rows |= {"Status": record.status, "Attachments": str(len(record.attachments) or ""), "Case": record.uuid}
     return {label: text for label, text in rows.items() if text}
 
 
@@ -96,14 +99,26 @@ def form_for(path: Path | None) -> str:
     return {".md": "md", ".markdown": "md", ".pdf": "pdf"}.get(path.suffix.lower() if path else "", "html")
 
 
+def template(name: str) -> str:
+    return (pkgutil.get_data("diagnose.caselog", f"templates/{name}") or b"").decode()
+
+
 def render(
-    catalog: Catalog, record: Record, form: str, letterhead: Letterhead | None = None, full: bool = False
+    catalog: Catalog,
+    record: Record,
+    form: str,
+    letterhead: Letterhead | None = None,
+    full: bool = False,
+    log: CaseLog | None = None,
 ) -> str:
-    """The report, as `html` or `md`. With `full`, its appendix has every step, rule and calculation."""
-    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+    """The report, as `html` or `md`. With `full`, its appendix has every step, rule and calculation.
+
+    The HTML carries the attachments, if it is given the `log` that has them.
+    """
+    from jinja2 import Environment, FunctionLoader, StrictUndefined
 
     environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        loader=FunctionLoader(template),
         autoescape=form == "html",
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -121,6 +136,7 @@ def render(
         "margin": result.margin.text if result and result.margin and result.margin.text not in result.warnings else "",
         "readings": _readings(catalog, record, result, full),
         "appendix": _appendix(catalog, record, result) if full else [],
+        "media": media(log.attachments(record.attachments)) if log and form == "html" else [],
         "rules": "" if full else ", ".join(rules),
         "made": f"Diagnosed on {local_date(when)} by pump-diagnose, rules {result.rules_version}." if result else "",
     }

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 from diagnose.caselog import database, location
+from diagnose.caselog.attachments import digest_of
 from diagnose.caselog.record import ANSWER, DIAGNOSIS, Event, Outcome, Record, leading_cause, timestamp
 from diagnose.errors import InputError, quoted
 from diagnose.files.text import key
@@ -51,6 +52,8 @@ class Query:
 
 _COLUMNS = ", ".join(Summary._fields)
 _PAGE = 500
+_SHOWN_ATTACHMENTS = """SELECT name FROM events AS added WHERE kind = 'attachment' AND value != 'null' AND NOT EXISTS (
+    SELECT 1 FROM events WHERE kind = 'attachment' AND name = added.name AND instr(replaces, added.id))"""
 
 
 def _folded(text: str) -> str:
@@ -61,7 +64,7 @@ def _midnight(day: date) -> str:
     return timestamp(datetime.combine(day, time()))
 
 
-def _summarise(record: Record) -> tuple[Any, ...]:
+def summary_row(record: Record) -> tuple[Any, ...]:
     answers, outcome, latest = record.answers, record.outcome, record.told
     diagnosis = latest.value if latest else None
     told = sorted((e for e in record.events if e.kind == DIAGNOSIS), key=lambda e: (e.seq, e.at))
@@ -136,9 +139,11 @@ class CaseLog:
         whole = Record(record.uuid, stored.opened_at if stored else record.opened_at, (*have.values(), *new))
         rows = [(record.uuid, *e[:5], " ".join(e.replaces), _packed(e)) for e in new]
         self.connection.executemany("INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
-        summary = _summarise(whole)
-        self.connection.execute(f"INSERT OR REPLACE INTO cases VALUES ({', '.join('?' * len(summary))})", summary)
+        self.list_as(summary_row(whole))
         return whole, len(new)
+
+    def list_as(self, row: Sequence[Any]) -> None:
+        self.connection.execute(f"INSERT OR REPLACE INTO cases VALUES ({', '.join('?' * len(row))})", row)
 
     def _load(self, uuid: str) -> Record | None:
         opened = next(self._rows("SELECT opened_at FROM cases WHERE uuid = ?", uuid), None)
@@ -172,6 +177,27 @@ class CaseLog:
         with self.writing():
             self.connection.execute("DELETE FROM events WHERE case_uuid = ?", [record.uuid])
             self.connection.execute("DELETE FROM cases WHERE uuid = ?", [record.uuid])
+            self.drop_unused_attachments()
+
+    def keep_attachment(self, data: bytes) -> str:
+        """Inside `writing`. Returns its digest."""
+        self.connection.execute("INSERT OR IGNORE INTO attachments VALUES (?, ?)", [digest := digest_of(data), data])
+        return digest
+
+    def drop_unused_attachments(self) -> None:
+        """Inside `writing`: those that no case shows any longer."""
+        self.connection.execute(f"DELETE FROM attachments WHERE digest NOT IN ({_SHOWN_ATTACHMENTS})")
+
+    def attachments(self, digests: Sequence[str]) -> dict[str, bytes]:
+        """Those that the log has."""
+        sql = "SELECT digest, data FROM attachments WHERE digest = ?"
+        return dict(row for digest in digests for row in self._rows(sql, digest))
+
+    def shown_attachments(self) -> list[str]:
+        return [digest for (digest,) in self._rows(_SHOWN_ATTACHMENTS)]
+
+    def ever_had_attachments(self) -> bool:
+        return any(self._rows("SELECT 1 FROM events WHERE kind = 'attachment' LIMIT 1"))
 
     def find(self, query: Query | None = None, limit: int = -1) -> Iterator[Summary]:
         """Newest first. Each word of the text is matched as it is, anywhere in the case."""
@@ -196,8 +222,8 @@ class CaseLog:
     def records(self, query: Query | None = None) -> Iterator[Record]:
         return (self._record(summary.uuid, summary.opened_at) for summary in self.find(query))
 
-    def count(self) -> int:
-        return int(next(self._rows("SELECT count(*) FROM cases"))[0])
+    def count(self, changed_after: str = "") -> int:
+        return int(next(self._rows("SELECT count(*) FROM cases WHERE updated_at > ?", changed_after))[0])
 
     def last_open(self) -> Summary | None:
         """One that a wrong clock dated in the future does not stay last for ever."""

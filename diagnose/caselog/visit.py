@@ -6,12 +6,14 @@ from typing import Any
 
 from diagnose.calculations.echo import echo
 from diagnose.calculations.situation import observe
-from diagnose.caselog.record import ANSWER, DIAGNOSIS, JOB_FACTS, Outcome, Record
+from diagnose.caselog import attachments
+from diagnose.caselog.record import ANSWER, ATTACHMENT, DIAGNOSIS, JOB_FACTS, Outcome, Record
 from diagnose.caselog.store import CaseLog
 from diagnose.catalog.answers import as_text
 from diagnose.catalog.model import Catalog
 from diagnose.errors import InputError, LogError
 from diagnose.facts.case import Case, named_facts, read_case
+from diagnose.files import limits
 from diagnose.reasoning.assess import assess_case
 from diagnose.reasoning.ranking import History
 from diagnose.reasoning.result import Assessment
@@ -98,8 +100,7 @@ class Visit:
 
     def change(self, changes: Mapping[str, str | None]) -> None:
         """Give answers, or take them back with None. A refused change leaves everything as it was."""
-        if self.record.outcome:
-            raise self.record.refusal()
+        self.must_be_open()
         foreseen = self._foreseen.get(tuple(changes.items()))
         self.case, self.result = foreseen or self._assess({**self.answers, **changes})
         self._foreseen.clear()
@@ -108,6 +109,32 @@ class Visit:
             if (text or None) != self.record.answers.get(name):
                 self.record = self.record.plus(ANSWER, name, text or None)
         self._commit()
+
+    def attach(self, data: bytes) -> None:
+        """Raises `InputError` if it may not be attached, and `LogError` if it cannot be kept."""
+        self.must_be_open()
+        if self.log is None:
+            raise LogError("There is no case log to keep it in.")
+        if len(self.record.attachments) >= limits.ATTACHMENTS:
+            raise InputError(f"a case takes up to {limits.ATTACHMENTS} attachments")
+        record = self.record.plus(ATTACHMENT, attachments.digest_of(data), attachments.type_of(data))
+        with self.log.writing():
+            self.log.keep_attachment(data)
+            self.log.merge(record)
+        self.record = record
+
+    def detach(self, digest: str) -> None:
+        self.must_be_open()
+        if self.log and digest in self.record.attachments:
+            record = self.record.plus(ATTACHMENT, digest, None)
+            with self.log.writing():
+                self.log.merge(record)
+                self.log.drop_unused_attachments()
+            self.record = record
+
+    def must_be_open(self) -> None:
+        if self.record.outcome:
+            raise self.record.refusal()
 
     def last_answer(self) -> str | None:
         asked = (name for name in reversed(self.answers) if name in self.case.scope.questions)

@@ -36,7 +36,7 @@ def export(form: str | None, path: Path | None, query: Any) -> None:
     with output.document(path, log.path) as out:
         long = total >= _LONG_EXPORT and bool(path or not console.is_terminal(sys.stdout))
         records = output.Progress("Exporting", total, long).over(log.records(query))
-        write_csv(records, out, settings().catalog()) if as_csv else write_json(records, out)
+        write_csv(records, out, settings().catalog()) if as_csv else write_json(records, out, log)
 
 
 @click.command("import")
@@ -52,9 +52,7 @@ def import_(file: Path) -> None:
     log = settings().open_log(create=True)
     done = import_cases(log, stream, str(file), output.Progress("Importing", size, size >= _LONG_IMPORT_BYTES))
     output.Progress.wipe()
-    print(f"Added {done.added}, merged {done.merged}, unchanged {done.unchanged}.")
-    if done.in_conflict:
-        print(f"Changed on both sides: {done.in_conflict}. The later change is current; `cases show` has both.")
+    print(done)
 
 
 def _seekable(names: list[str]) -> BinaryIO:

@@ -36,17 +36,17 @@ class JsonStream:
         self.decoder = json.JSONDecoder(object_pairs_hook=_object, parse_constant=_refuse_constant)
         self.buffer, self.position, self.curly = "", 0, False
 
-    def members(self, streamed: str) -> Iterator[tuple[str, Any]]:
-        """Each key and value of the top object. The array under `streamed` comes one item at a time."""
+    def members(self, *streamed: str) -> Iterator[tuple[str, Any]]:
+        """Each key and value of the top object. An array under a `streamed` key comes one item at a time."""
         self._expect("{")
         self.curly = self._peek() in ("“", "„")  # retyped in a word processor
         self.buffer = self.buffer.translate(_CURLY) if self.curly else self.buffer
         for _ in self._until("}"):
             name = str(self._value())
             self._expect(":")
-            if name.strip().lower() == streamed:
+            if (plain := name.strip().lower()) in streamed:
                 self._expect("[")
-                yield from ((streamed, self._value()) for _ in self._until("]"))
+                yield from ((plain, self._value()) for _ in self._until("]"))
             else:
                 yield name, self._value()
         if self._peek():
