@@ -18,6 +18,7 @@ from diagnose.calculations.calculator import calculable
 from diagnose.catalog.json_schemas import case_schema, pack_schema
 from diagnose.cli import root
 from diagnose.units.kinds import KINDS
+from scripts.make_types import typescript
 
 DOCS = Path(__file__).parent
 
@@ -151,6 +152,7 @@ def main() -> None:
     (DOCS / "reference.md").write_text(reference(), encoding="utf-8")
     for name, schema in (("pack", pack_schema()), ("case", case_schema(diagnose.load_catalog()))):
         (DOCS.parent / "schemas" / f"{name}.schema.json").write_text(json.dumps(schema, indent=1) + "\n")
+    (DOCS.parent / "web" / "src" / "views.ts").write_text(typescript(), encoding="utf-8")
     if "--screenshots" in sys.argv:
         asyncio.run(screenshots())
 

@@ -176,4 +176,6 @@ def _text(table: dict) -> str:
 
 if __name__ == "__main__":
     for make in (compounds, solutions, pipes):
-        (tables.FOLDER / f"{make.__name__}.json").write_text(_text(make()), encoding="utf-8", newline="\n")
+        (Path(tables.__file__).parent / f"{make.__name__}.json").write_text(
+            _text(make()), encoding="utf-8", newline="\n"
+        )

@@ -35,9 +35,11 @@ def calculate(name: str, facts: Mapping[str, Any], units: str = "us", *, catalog
     except NoValue as refusal:
         raise InputError(f"There is no {name}. {calculation.render(refusal.reason, system)}") from None
     behind, case = calculation.behind(name), calculation.case
+    used = {fact for worked in behind.values() for fact in worked.inputs}
+    notes = [note for fact, note in case.notes.items() if fact in used or fact == "machine"]
     return Calculated(
         **value_of(calculation, name, system).model_dump(),
-        assumptions=[*case.notes.values(), *remarks(calculation, behind, "assumptions", system)],
+        assumptions=[*notes, *remarks(calculation, behind, "assumptions", system)],
         warnings=[*case.warnings, *remarks(calculation, behind, "warnings", system)],
         steps=[
             f"{step.label}: {step.working}"

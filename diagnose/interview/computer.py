@@ -6,14 +6,15 @@ from pathlib import Path
 
 from diagnose.caselog import backups, location, report
 from diagnose.caselog.preferences import Preferences, logo_from
-from diagnose.caselog.record import Record, local_date
+from diagnose.caselog.record import Record
 from diagnose.caselog.store import CaseLog
+from diagnose.caselog.visit import Visit
 from diagnose.catalog.model import Catalog
 from diagnose.errors import InputError, LogError
 from diagnose.facts.case_files import case_file
 from diagnose.interview.desk import Desk
 from diagnose.interview.dialogs import Form
-from diagnose.interview.page import BACK, Flow, Page
+from diagnose.interview.page import BACK, Extras, Flow, Page
 from diagnose.interview.session import Session
 from diagnose.interview.views import Choice, Field, FormView
 from diagnose.reasoning.api import assess
@@ -49,24 +50,21 @@ class Files:
 
             form, usual = report.form_for(path), page.desk.preferences
             letterhead = report.Letterhead(usual["company"], usual["logo"])
-            text = report.render(page.catalog, record, "md" if form == "md" else "html", letterhead)
+            text = report.render(page.catalog, record, "md" if form == "md" else "html", letterhead, log=page.desk.log)
             return pdf.printed(text) if form == "pdf" else text.encode(errors="replace")
 
         hint = "End it in .html, .pdf or .md."
-        _Saving(page.flow, "Save the report", hint, f"report-{file_stem(record)}.html", content).open()
+        _Saving(page.flow, "Save the report", hint, f"report-{record.stem}.html", content).open()
 
     def case_file(self, page: Page, record: Record) -> None:
         hint, text = "`diagnose run FILE --save` puts it into a log later.", case_file(record.answers)
-        _Saving(
-            page.flow, "Save as a case file", hint, f"case-{file_stem(record)}.yaml", lambda _: text.encode()
-        ).open()
+        _Saving(page.flow, "Save as a case file", hint, f"case-{record.stem}.yaml", lambda _: text.encode()).open()
 
     def letterhead(self, page: Page) -> None:
         _Letterhead(page.flow, {"company": page.desk.preferences["company"], "logo": ""}).open()
 
-
-def file_stem(record: Record) -> str:
-    return f"{local_date(record.opened_at)}-{record.uuid[:8]}"
+    def extras(self, page: Page, visit: Visit | None) -> Extras:
+        return {}
 
 
 def _path(typed: str) -> Path:

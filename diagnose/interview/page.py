@@ -6,11 +6,14 @@ from itertools import count
 from typing import Any, Protocol, TypeVar
 
 from diagnose.caselog.record import Record
+from diagnose.caselog.visit import Visit
 from diagnose.interview.desk import Desk
 from diagnose.interview.opening import FIRST_PAGE
 from diagnose.interview.views import Action, Notice, View
 
 Command = TypeVar("Command", bound=Callable[..., None])
+
+Extras = dict[str, tuple[str, Callable[[], object]]]  # by id: a label, and what choosing it does
 
 BACK = Action("back", "Back")
 
@@ -29,6 +32,9 @@ class Outlet(Protocol):
     def case_file(self, page: "Page", record: Record) -> None: ...
 
     def letterhead(self, page: "Page") -> None: ...
+
+    def extras(self, page: "Page", visit: Visit | None) -> Extras:
+        """What only this device offers, in a visit's menu or on the first page."""
 
 
 @dataclass

@@ -74,7 +74,7 @@ class Result(VisitPage):
         self.visit.conclude()
 
     def ask(self, fact: str) -> None:
-        self.must_be_open()
+        self.visit.must_be_open()
         self.leave(lambda: self.ways.ask(fact))
 
     @command
@@ -87,7 +87,7 @@ class Result(VisitPage):
 
     @command
     def go_on(self) -> None:
-        self.must_be_open()
+        self.visit.must_be_open()
         if self.visit.result.next_steps:
             self.leave(self.ways.go_on)
         else:
@@ -95,7 +95,7 @@ class Result(VisitPage):
 
     @command
     def finding(self) -> None:
-        self.must_be_open()
+        self.visit.must_be_open()
         questions, facts = self.visit.case.scope.questions, open_checks(self.visit.case, self.visit.result)
         choices = {fact: questions[fact].prompt for fact in facts} | {_ANY: "Something else"}
         Menu(self.flow, "What did you check?", choices, lambda n: self.answers() if n == _ANY else self.ask(n)).open()
@@ -115,7 +115,7 @@ class Result(VisitPage):
 
     @command
     def close(self) -> None:
-        self.must_be_open()
+        self.visit.must_be_open()
         Closing(self.flow, self.visit.result, self._closed).open()
 
     def _closed(self, outcome: Outcome) -> None:

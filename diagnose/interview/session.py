@@ -1,6 +1,6 @@
 """The one door to the interview."""
 
-from diagnose.errors import InputError
+from diagnose.errors import InputError, LogError
 from diagnose.interview.cases import resume
 from diagnose.interview.desk import Desk
 from diagnose.interview.dialogs import refusal
@@ -29,6 +29,8 @@ class Session:
             method(*arguments)
         except InputError as error:
             self.flow.notice = Notice(refusal(self.desk.catalog, error), bad=True)
+        except LogError as error:
+            self.flow.notice = Notice(str(error), bad=True)
         return self.shown()
 
     def resume(self, uuid: str) -> Shown:

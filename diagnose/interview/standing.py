@@ -27,6 +27,7 @@ def banner(desk: Desk, visit: Visit, fresh: Sequence[str] = ()) -> Banner:
         "".join(result.stop_reasons[:1]),
         [plainly(visit.catalog, text) for text in warnings],
         problem and f"NOT SAVED; More can save a case file. {problem}",
+        "flammable" in result.dangers,
     )
 
 

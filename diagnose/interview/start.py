@@ -27,6 +27,7 @@ class Start(Page):
 
     def view(self) -> StartView:
         question, typed, others = self.catalog.questions["machine"], self.typed.strip(), list(OTHERS)
+        others += [Choice(name, label) for name, (label, _) in self.flow.outlet.extras(self, None).items()]
         if last := self.unfinished:
             name = ", ".join(filter(None, [last.site[:24], last.pump[:16], last.machine]))
             others.append(Choice(RESUME, f"Resume the case of {last.when}" + f" ({name})" * bool(name)))
@@ -63,6 +64,8 @@ class Start(Page):
             open_calculator(self)
         elif name == LOG:
             Cases(self.flow).open() if self.desk.log else self.tell(self.desk.problem, bad=True)
+        elif extra := self.flow.outlet.extras(self, None).get(name):
+            extra[1]()
         return None
 
     def _begin(self, answers: Changes) -> None:

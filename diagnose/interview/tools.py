@@ -63,7 +63,7 @@ class Trying(Form):
 
     def view(self) -> FormView:
         fields = [question_field(self.catalog, name, self.questions[name], text) for name, text in self.values.items()]
-        view = FormView("What if? Nothing here changes the case.", [BACK], fields=fields, gauge=Gauge())
+        view = FormView("What if? The case is unchanged", [BACK], fields=fields, gauge=Gauge())
         changed = {name: text for name, text in self.values.items() if text != self.given[name]}
         try:
             changes = {name: self.desk.completed(text, self.questions[name].kind) for name, text in changed.items()}

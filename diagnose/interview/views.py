@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 if TYPE_CHECKING:
     from diagnose.calculations.results import Bar
     from diagnose.calculations.what_if import Plot
+    from diagnose.caselog.attachments import Medium
     from diagnose.caselog.query import Row
     from diagnose.wording.sections import Section
 
@@ -43,6 +44,15 @@ class Banner(NamedTuple):
     stop: str = ""
     warnings: Sequence[str] = ()
     problem: str = ""
+    flammable: bool = False
+
+
+class Picker(NamedTuple):
+    """A command that takes a file's name and its bytes in base64."""
+
+    command: str
+    label: str
+    kind: Literal["camera", "photo", "microphone", "logo", "export"]
 
 
 class Ranked(NamedTuple):
@@ -135,7 +145,7 @@ class TextView(NamedTuple):
 class FormView(NamedTuple):
     """`tick` takes a choice's id, `edit` a field's name and text, and `submit` a button's id.
 
-    A form with no buttons answers as one types.
+    A form with no buttons answers as one types. `remove` takes a medium's digest.
     """
 
     title: str
@@ -151,6 +161,8 @@ class FormView(NamedTuple):
     answer: Sequence[Section] = ()
     gauge: Gauge | None = None
     plot: Plot | None = None
+    media: Sequence[Medium] = ()
+    pickers: Sequence[Picker] = ()
 
 
 class CasesView(NamedTuple):
@@ -163,7 +175,18 @@ class CasesView(NamedTuple):
     actions: Sequence[Action]
 
 
-View = StartView | QuestionView | ResultView | MenuView | TextView | FormView | CasesView
+class DocumentView(NamedTuple):
+    """A file that is ready to be printed, shared or saved. `sent` says that it has been."""
+
+    title: str
+    note: str
+    name: str
+    type: str
+    text: str
+    actions: Sequence[Action]
+
+
+View = StartView | QuestionView | ResultView | MenuView | TextView | FormView | CasesView | DocumentView
 
 
 class Notice(NamedTuple):

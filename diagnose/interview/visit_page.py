@@ -1,12 +1,10 @@
 """What the questions and the result share: the answers, the job, the warnings and the menu."""
 
-from collections.abc import Callable
-
 from diagnose.caselog.visit import Visit
 from diagnose.interview.complaint import Changes, Review
 from diagnose.interview.dialogs import Menu, Text
 from diagnose.interview.job import Job
-from diagnose.interview.page import Flow, Page, command
+from diagnose.interview.page import Extras, Flow, Page, command
 from diagnose.interview.tools import Trying, open_calculator
 from diagnose.wording import brief
 from diagnose.wording.names import answer_line
@@ -27,13 +25,9 @@ class VisitPage(Page):
     def changed(self) -> None:
         """Answers have been given on another page."""
 
-    def must_be_open(self) -> None:
-        if self.visit.record.outcome:
-            raise self.visit.record.refusal()
-
     @command
     def answers(self) -> None:
-        self.must_be_open()
+        self.visit.must_be_open()
         questions, given = self.visit.case.scope.questions, self.visit.result.facts
         told = [name for name in (*self.visit.case.understood, *self.visit.answers) if name in given]
         choices = {name: answer_line(self.catalog, name, given[name][:_SHOWN_CHARS]) for name in told}
@@ -45,7 +39,7 @@ class VisitPage(Page):
 
     @command
     def job(self) -> None:
-        self.must_be_open()
+        self.visit.must_be_open()
         Job(self.flow, self.visit, self.changed).open()
 
     @command
@@ -61,13 +55,14 @@ class VisitPage(Page):
             self.visit.change(changes)
             self.changed()
 
-        self.must_be_open()
+        self.visit.must_be_open()
         Review(self.flow, self.visit.answers | new, reviewed).open()
 
     @command
     def more(self) -> None:
         desk, outlet = self.desk, self.flow.outlet
-        choices: dict[str, tuple[str, Callable[[], object]]] = {
+        choices: Extras = {
+            **outlet.extras(self, self.visit),
             "job": ("Site, pump, technician and notes", self.job),
             "answers": ("Change an answer", self.answers),
             "what_if": ("What if? Move a value and watch the margin", self.what_if),

@@ -1,13 +1,11 @@
 """Published figures, written by scripts/make_tables.py. Each file credits its source."""
 
 import json
+import pkgutil
 from functools import cache
-from pathlib import Path
 from typing import Any
-
-FOLDER = Path(__file__).parent
 
 
 @cache
 def load(name: str) -> Any:
-    return json.loads((FOLDER / f"{name}.json").read_bytes())
+    return json.loads(pkgutil.get_data(__name__, f"{name}.json") or b"")
