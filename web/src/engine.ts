@@ -1,0 +1,87 @@
+// The page's side of the worker: sends commands, and keeps what is to be shown.
+
+import type { Argument, Reply, Request, State } from "./protocol";
+import type { Shown } from "./views";
+
+declare const WORKER: string;
+declare const OPENING: Shown;
+
+const IN_HAND = "case";
+
+export interface Status extends State {
+  /** False until Python has started. The first screen works before that, and its commands wait. */
+  ready: boolean;
+  busy: boolean;
+  failure: string;
+}
+
+type Unsent<T> = T extends Request ? Omit<T, "id"> : never;
+
+const worker = new Worker(WORKER, { type: "module" });
+const pending = new Map<number, (reply: Reply) => void>();
+let count = 0;
+let listener = (_: Status) => {};
+
+export let status: Status = {
+  shown: OPENING,
+  at: [0, 0],
+  case: "",
+  unsaved: "",
+  ready: false,
+  busy: false,
+  failure: "",
+};
+
+function update(change: Partial<Status>): void {
+  status = { ...status, ...change };
+  listener(status);
+}
+
+export function watch(onChange: (status: Status) => void): void {
+  listener = onChange;
+  listener(status);
+}
+
+function ask(request: Unsent<Request>): Promise<Reply> {
+  const id = ++count;
+  worker.postMessage({ id, ...request });
+  return new Promise((resolve) => pending.set(id, resolve));
+}
+
+/** Each tab remembers its own case, so that a reload goes on with it. */
+function remembered(uuid?: string): string {
+  try {
+    if (uuid !== undefined) sessionStorage.setItem(IN_HAND, uuid);
+    return sessionStorage.getItem(IN_HAND) ?? "";
+  } catch {
+    return "";
+  }
+}
+
+export async function send(command: string, ...values: Argument[]): Promise<void> {
+  const asked = ask({ run: { command, arguments: values, at: status.at } });
+  if (command !== "show_page" && command !== "type" && command !== "edit") update({ busy: true });
+  const reply = await asked;
+  if ("state" in reply) {
+    remembered(reply.state.case);
+    update({ ...reply.state, ready: true, busy: status.busy && pending.size > 0, failure: "" });
+  }
+}
+
+/** As `diagnose.assess`, with how long it took. */
+export async function assess(facts: object, units = "us"): Promise<{ result: unknown; ms: number }> {
+  const reply = await ask({ assess: JSON.stringify(facts), units });
+  if (!("assessed" in reply)) throw new Error(status.failure);
+  return { result: JSON.parse(reply.assessed), ms: reply.ms };
+}
+
+worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+  const resolve = pending.get(data.id ?? 0);
+  pending.delete(data.id ?? 0);
+  if ("failure" in data) update({ failure: data.failure, busy: false });
+  resolve?.(data);
+};
+worker.onerror = (event) => update({ failure: `It could not start. ${event.message ?? ""}`, busy: false });
+
+export const resuming = remembered();
+void (resuming ? send("open_case", resuming) : send("show_page"));

@@ -1,0 +1,26 @@
+// What the page and the Python worker say to each other.
+
+import type { Shown } from "./views";
+
+export type Argument = string | number;
+
+/** `at` names the page and the question that it was meant for. */
+export interface Command {
+  command: string;
+  arguments: Argument[];
+  at: [number, number];
+}
+
+export interface State {
+  shown: Shown;
+  at: [number, number];
+  /** The case in hand, if any. */
+  case: string;
+  /** Why the last changes are not in storage, if they are not. */
+  unsaved: string;
+}
+
+export type Request = { id: number } & ({ run: Command } | { assess: string; units: string });
+
+/** One with no id says that the worker could not start. */
+export type Reply = { id?: number } & ({ state: State } | { assessed: string; ms: number } | { failure: string });

@@ -1,0 +1,69 @@
+// Start Pyodide from the app's own three files, and import the interview.
+
+import { loadPyodide } from "pyodide";
+// @ts-expect-error The package has no types for this module.
+import createPyodideModule from "pyodide/pyodide.asm.mjs";
+
+declare const RUNTIME: { info: object; wasm: string; python: string; core: string; coreName: string };
+
+/** As `Bridge` in diagnose/phone/bridge.py. */
+export interface Bridge {
+  do(command: string): string;
+  idle(): boolean;
+  wanted(command: string): string;
+  supply(attachments: string): void;
+  load(cases: string, gone: string): void;
+  unsaved(): string;
+  saved(): void;
+  assess(facts: string, units: string): string;
+}
+
+// An extension module cannot be loaded from a zip file, as the rest of its package is.
+const START = `
+import sys, pickle, pkgutil, gc
+gc.disable()
+from importlib.machinery import ExtensionFileLoader, ModuleSpec
+
+class Core:
+    def find_spec(name, *_):
+        if name == "pydantic_core._pydantic_core":
+            return ModuleSpec(name, ExtensionFileLoader(name, "/${RUNTIME.coreName}"), origin="/${RUNTIME.coreName}")
+
+sys.meta_path.append(Core)
+from functools import partial
+from diagnose.phone.bridge import Bridge
+catalog = pickle.loads(pkgutil.get_data("diagnose.phone", "catalog.pickle"))
+gc.freeze()
+gc.enable()
+partial(Bridge, catalog)
+`;
+
+const download = self.fetch.bind(self);
+
+async function unpacked(name: string, type = "application/octet-stream"): Promise<Response> {
+  const response = await download(name);
+  if (!response.ok || !response.body) throw new Error(`${name} could not be fetched (${response.status}).`);
+  return new Response(response.body.pipeThrough(new DecompressionStream("gzip")), {
+    headers: { "Content-Type": type },
+  });
+}
+
+export async function startPython(): Promise<(cases: string, settings: string) => Bridge> {
+  const [wasm, library, core] = await Promise.all([
+    unpacked(RUNTIME.wasm, "application/wasm"),
+    unpacked(RUNTIME.python),
+    unpacked(RUNTIME.core),
+  ]);
+  const coreBytes = core.arrayBuffer();
+  self.fetch = async (url) => (String(url).endsWith(".wasm") ? wasm : library);
+  const python = await loadPyodide({
+    createPyodideModule,
+    indexURL: new URL(".", self.location.href).href,
+    lockFileContents: JSON.stringify({ info: RUNTIME.info, packages: {} }),
+    env: { PYDANTIC_DISABLE_PLUGINS: "1" },
+  }).finally(() => {
+    self.fetch = download;
+  });
+  python.FS.writeFile(`/${RUNTIME.coreName}`, new Uint8Array(await coreBytes));
+  return python.runPython(START);
+}
