@@ -1,0 +1,45 @@
+// A report, a case file or an export, to print, share or save.
+
+import { useMemo, useRef } from "preact/hooks";
+import { send } from "../engine";
+import type { DocumentView } from "../views";
+
+const LINK_LASTS_MS = 60_000;
+
+export function Document({ view }: { view: DocumentView }) {
+  const frame = useRef<HTMLIFrameElement>(null);
+  const file = useMemo(() => new File([view.text], view.name, { type: view.type }), [view.text, view.name, view.type]);
+  const isPage = view.type === "text/html";
+  const save = () => {
+    const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), LINK_LASTS_MS);
+    void send("sent");
+  };
+  const share = () =>
+    navigator.share({ files: [file], title: view.title }).then(
+      () => send("sent"),
+      (error) => error.name === "AbortError" || save(), // some phones share only a few types of file
+    );
+  return (
+    <div class="column document">
+      {view.note && <p class="prompt">{view.note}</p>}
+      {isPage && <iframe ref={frame} title={view.title} srcdoc={view.text} sandbox="allow-same-origin allow-modals" />}
+      <div class="buttons">
+        {isPage && (
+          <button type="button" class="primary" onClick={() => frame.current?.contentWindow?.print()}>
+            Print or PDF
+          </button>
+        )}
+        {navigator.canShare?.({ files: [file] }) && (
+          <button type="button" class="primary" onClick={share}>
+            Share
+          </button>
+        )}
+        <button type="button" class="primary" onClick={save}>
+          Save
+        </button>
+      </div>
+    </div>
+  );
+}
