@@ -11,6 +11,10 @@ class LogError(Exception):
     """The case log cannot be read or written. The message says why."""
 
 
+class BuildError(Exception):
+    """The phone app cannot be built or served. The message says why."""
+
+
 def quoted(text: object, limit: int = 60) -> str:
     """Quote a user's text for a message, shortened and without control characters."""
     shown = str(text)
