@@ -5,6 +5,7 @@ import re
 from diagnose.calculations import situation
 from diagnose.cli import root
 from docs.generate import commands, reference
+from scripts.make_types import typescript
 from tests.conftest import ROOT
 
 PAGES = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
@@ -40,3 +41,9 @@ def test_the_engine_and_the_screens_know_no_family_or_cause(catalog):
     code = [p for p in (ROOT / "diagnose").rglob("*.py") if "derive" not in p.parts and "physics" not in p.parts]
     names = "|".join([*catalog.families, *catalog.causes])
     assert [p.name for p in code if re.search(rf'"({names})"', p.read_text(encoding="utf-8"))] == []
+
+
+def test_the_phone_apps_types_are_current():
+    assert (ROOT / "web" / "src" / "views.ts").read_text(encoding="utf-8") == typescript(), (
+        "run python -m docs.generate"
+    )
