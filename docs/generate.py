@@ -148,6 +148,29 @@ async def screenshots() -> None:
             take("what-if")
 
 
+def phone_screenshot() -> None:
+    from base64 import b64encode
+
+    from tests.conftest import BULLETIN
+    from tests.phone import PHONE, Thumb, chromium, serving
+
+    with serving() as (address, _), chromium() as browser:
+        thumb, pictures = Thumb(browser.new_context(**PHONE), address).ready(), []
+        thumb.choose("station_suction")
+        thumb.goes_through(BULLETIN, until="suction_gauge")
+        thumb.tap("1", "2", "inHg")
+        pictures.append(thumb.page.screenshot())
+        thumb.goes_through(BULLETIN | {"tank_vent": "clear", "strainer": "clean", "suction_valves": "open"})
+        pictures.append(thumb.page.screenshot())
+        thumb.page.emulate_media(color_scheme="dark")
+        thumb.tap("What if")
+        pictures.append(thumb.page.screenshot())
+        sheet = browser.new_page(viewport={"width": 1120, "height": 760})
+        images = "".join(f'<img src="data:image/png;base64,{b64encode(picture).decode()}">' for picture in pictures)
+        sheet.set_content(f'<body style="display:flex; gap:10px; margin:10px; background:#888">{images}')
+        sheet.screenshot(path=DOCS / "images" / "phone.png")
+
+
 def main() -> None:
     (DOCS / "reference.md").write_text(reference(), encoding="utf-8")
     for name, schema in (("pack", pack_schema()), ("case", case_schema(diagnose.load_catalog()))):
@@ -155,6 +178,7 @@ def main() -> None:
     (DOCS.parent / "web" / "src" / "views.ts").write_text(typescript(), encoding="utf-8")
     if "--screenshots" in sys.argv:
         asyncio.run(screenshots())
+        phone_screenshot()
 
 
 if __name__ == "__main__":

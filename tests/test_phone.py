@@ -185,15 +185,14 @@ def test_two_tabs_on_one_case_both_keep_their_answers(thumb, phone, host, cli, t
     assert answers_on(thumb, cli, tmp_path).keys() == {"machine", "hazard", "vibration", "flow", "noise", "onset"}
 
 
-def test_a_failure_to_save_says_so_and_is_made_good(thumb, cli, tmp_path):
-    """The worker's writes are made to fail as they do when the quota is used up."""
-    thumb.choose("station_suction")
-    [worker] = thumb.page.workers
-    worker.evaluate("""() => { self.put = IDBObjectStore.prototype.put;
-        IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError') } }""")
-    thumb.choose("none", "low")
+def test_a_full_quota_says_so_and_is_made_good(phone, host, cli, tmp_path):
+    thumb, origin = Thumb(phone, "about:blank"), {"origin": f"http://127.0.0.1:{host.server_port}"}
+    tools = phone.new_cdp_session(thumb.page)
+    tools.send("Storage.overrideQuotaForOrigin", origin | {"quotaSize": 1})
+    thumb.page.goto(host.address)
+    thumb.choose("station_suction", "none", "low")
     thumb.sees("NOT SAVED. This phone's storage is full.")
-    worker.evaluate("() => { IDBObjectStore.prototype.put = self.put }")
+    tools.send("Storage.overrideQuotaForOrigin", origin)
     thumb.page.get_by_text("NOT SAVED").click()
     expect(thumb.page.get_by_text("NOT SAVED")).to_have_count(0)
     assert answers_on(thumb, cli, tmp_path) == {"machine": "station_suction", "hazard": "none", "flow": "low"}

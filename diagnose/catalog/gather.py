@@ -10,7 +10,7 @@ from diagnose.catalog import namesakes, schema
 from diagnose.catalog.places import DATA, Origin
 from diagnose.errors import InputError, quoted, suggestion
 from diagnose.files import documents, limits
-from diagnose.files.text import key, read_text
+from diagnose.files.text import entry_id, key, read_text
 
 SECTIONS = (*schema.LISTS, *schema.TABLES, *schema.NAME_LISTS, "disable", "pumps")
 _DISABLED = (
@@ -35,11 +35,6 @@ class PackError(InputError):
     def __init__(self, heading: str, problems: list[str]) -> None:
         super().__init__("\n".join([heading, *problems]))
         self.problems = problems
-
-
-def entry_id(text: object) -> str:
-    """Rule ids are written with hyphens."""
-    return key(text).replace("_", "-")
 
 
 class Gathered:

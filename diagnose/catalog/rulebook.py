@@ -1,10 +1,9 @@
 """Rules in plain words."""
 
 from diagnose.catalog.conditions import Condition
-from diagnose.catalog.gather import entry_id
 from diagnose.catalog.model import PLACEHOLDER, Catalog, Link, Reading, Rule
 from diagnose.catalog.schema import ANOTHER_FAULT
-from diagnose.files.text import key
+from diagnose.files.text import entry_id, key
 
 AnyRule = Rule | Reading | Link
 

@@ -89,6 +89,11 @@ def key(name: object) -> str:
     return _GAPS.sub("_", visible(text).translate(NARROW).strip().strip("\"'“”‘’").strip().casefold())
 
 
+def entry_id(text: object) -> str:
+    """Rule ids are written with hyphens."""
+    return key(text).replace("_", "-")
+
+
 def visible(text: str) -> str:
     """Drop the zero-width characters that come along when text is pasted."""
     return _INVISIBLE.sub("", text)

@@ -14,7 +14,7 @@ export function Result({ view }: { view: ResultView }) {
         ))}
       </nav>
       <div class={view.gauge.bars.length ? "columns" : "column"}>
-        <div>
+        <div class="brief">
           <Sections sections={view.sections} />
         </div>
         <Budget gauge={view.gauge} />

@@ -3,6 +3,7 @@
 import { loadPyodide } from "pyodide";
 // @ts-expect-error The package has no types for this module.
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
+import { unpacked } from "./packed";
 
 declare const RUNTIME: { info: object; wasm: string; python: string; core: string; coreName: string };
 
@@ -40,19 +41,17 @@ partial(Bridge, catalog)
 
 const download = self.fetch.bind(self);
 
-async function unpacked(name: string, type = "application/octet-stream"): Promise<Response> {
+async function fetched(name: string): Promise<Response> {
   const response = await download(name);
-  if (!response.ok || !response.body) throw new Error(`${name} could not be fetched (${response.status}).`);
-  return new Response(response.body.pipeThrough(new DecompressionStream("gzip")), {
-    headers: { "Content-Type": type },
-  });
+  if (!response.ok) throw new Error(`${name} could not be fetched (${response.status}).`);
+  return unpacked(name, response);
 }
 
 export async function startPython(): Promise<(cases: string, settings: string) => Bridge> {
   const [wasm, library, core] = await Promise.all([
-    unpacked(RUNTIME.wasm, "application/wasm"),
-    unpacked(RUNTIME.python),
-    unpacked(RUNTIME.core),
+    fetched(RUNTIME.wasm),
+    fetched(RUNTIME.python),
+    fetched(RUNTIME.core),
   ]);
   const coreBytes = core.arrayBuffer();
   self.fetch = async (url) => (String(url).endsWith(".wasm") ? wasm : library);

@@ -1,5 +1,7 @@
 // Keeps one whole version of the app for use offline. A new version waits until the technician lets it in.
 
+import { unpacked } from "./packed";
+
 declare const FILES: string[];
 declare const VERSION: string;
 
@@ -14,7 +16,7 @@ async function install(): Promise<void> {
     const response =
       (named && (await caches.match(file))) || (await fetch(file, { cache: named ? "force-cache" : "reload" }));
     if (!response.ok) throw new Error(`${file}: ${response.status}`);
-    await cache.put(file, response.redirected ? new Response(response.body, response) : response);
+    await cache.put(file, unpacked(file, response.redirected ? new Response(response.body, response) : response));
   };
   await Promise.all(FILES.map(keep));
 }
@@ -36,5 +38,3 @@ worker.addEventListener("message", () => worker.skipWaiting());
 worker.addEventListener("fetch", (event) => {
   if (event.request.method === "GET") event.respondWith(respond(event.request));
 });
-
-export {};
