@@ -11,8 +11,12 @@ class LogError(Exception):
     """The case log cannot be read or written. The message says why."""
 
 
+class SyncError(Exception):
+    """The team's server cannot be reached, or has refused. The message says why."""
+
+
 class BuildError(Exception):
-    """The phone app cannot be built or served. The message says why."""
+    """The phone app cannot be built, or the server cannot start. The message says why."""
 
 
 def quoted(text: object, limit: int = 60) -> str:

@@ -36,10 +36,21 @@ MIGRATIONS: list[tuple[str, list[str]]] = [
         ],
     ),
     (
-        "photos and sound clips",
+        "photos and sound clips, machines, and sharing with a team",
         [
             "CREATE TABLE attachments (digest TEXT NOT NULL UNIQUE, data BLOB NOT NULL)",
             "CREATE INDEX events_attaching ON events (name) WHERE kind = 'attachment'",
+            "ALTER TABLE cases ADD COLUMN machine TEXT NOT NULL DEFAULT ''",
+            """UPDATE cases SET machine = coalesce((SELECT nullif(trim(value, '"'), 'null') FROM events
+                WHERE case_uuid = uuid AND kind = 'answer' AND name = 'machine' ORDER BY seq DESC), '')""",
+            "DROP INDEX cases_closed",
+            "CREATE INDEX cases_closed ON cases (pump_type, machine, found, worked, status) WHERE status = 'closed'",
+            # `unsent` counts a case's changes since the server had it all. A deleted case keeps its row.
+            """CREATE TABLE shared (
+                uuid TEXT PRIMARY KEY, unsent INTEGER NOT NULL DEFAULT 0, deleted INTEGER NOT NULL DEFAULT 0,
+                owner TEXT NOT NULL DEFAULT '', proof TEXT NOT NULL DEFAULT '') WITHOUT ROWID""",
+            "CREATE INDEX shared_unsent ON shared (uuid) WHERE unsent",
+            "CREATE TABLE team (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
         ],
     ),
 ]

@@ -1,9 +1,11 @@
 """Write the log out, one case at a time, so that memory stays flat."""
 
 import csv
+import io
 import json
 from base64 import b64encode
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any, TextIO
 
 from diagnose.caselog.record import JOB_FACTS, Record, leading_cause, local_date
@@ -46,14 +48,23 @@ def _text(cell: str) -> str:
 
 
 def write_csv(records: Iterable[Record], out: TextIO, catalog: Catalog) -> None:
-    """One case a row, with the byte-order mark by which Excel knows UTF-8. `out` must not translate newlines."""
+    """`out` must not translate newlines."""
+    out.writelines(csv_lines(records, catalog, nullcontext()))
+
+
+def _line(cells: list[Any]) -> str:
+    csv.writer(out := io.StringIO()).writerow(cells)
+    return out.getvalue()
+
+
+def csv_lines(records: Iterable[Record], catalog: Catalog, assessing: AbstractContextManager[Any]) -> Iterator[str]:
+    """One case a row, with the byte-order mark by which Excel knows UTF-8."""
     facts = [name for name in catalog.questions if name not in JOB_FACTS]
-    writer = csv.writer(out)
-    out.write("\ufeff")
-    writer.writerow([*_FIRST, *MARGIN_COLUMNS, *facts, "other_facts"])
+    yield "\ufeff" + _line([*_FIRST, *MARGIN_COLUMNS, *facts, "other_facts"])
     for record in records:
         answers, outcome = record.answers, record.outcome
-        anew = diagnosis_of(catalog, record) if record.is_outdated else None
+        with assessing:
+            anew = diagnosis_of(catalog, record) if record.is_outdated else None
         diagnosis = anew.model_dump(mode="json") if anew else record.told.value if record.told else {}
         margin_name = (diagnosis.get("margin") or {}).get("name", "")
         margin = diagnosis.get("values", {}).get(margin_name, {})
@@ -65,7 +76,7 @@ def write_csv(records: Iterable[Record], out: TextIO, catalog: Catalog) -> None:
         texts += [diagnosis.get("verdict", ""), leading_cause(diagnosis), *closing]
         typed = [answers.get(name, "") for name in facts]
         foreign = "; ".join(f"{name}: {text}" for name, text in answers.items() if name not in catalog.questions)
-        writer.writerow(
+        yield _line(
             [
                 *map(_text, texts),
                 margin.get("value", ""),

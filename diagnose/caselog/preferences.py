@@ -1,4 +1,4 @@
-"""What is remembered between starts: the technician's name, the units, and the company's letterhead."""
+"""What is remembered between starts: the technician's name, the units, the letterhead, and the team's server."""
 
 import base64
 import json
@@ -25,7 +25,8 @@ class Preferences:
         path = log.parent / f"{log.name}.settings.json"
 
         def store(values: dict[str, str]) -> None:
-            with suppress(OSError), replacing(path) as partial:
+            values = cls.beside(log).values | values  # another program may have joined a team meanwhile
+            with suppress(OSError), replacing(path, private=True) as partial:
                 partial.write_text(json.dumps(values, indent=1), encoding="utf-8")
 
         try:

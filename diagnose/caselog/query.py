@@ -4,7 +4,8 @@ from datetime import date
 from typing import NamedTuple
 
 from diagnose.caselog.record import local_time
-from diagnose.caselog.store import OTHER_CAUSE, CaseLog, Query, Summary
+from diagnose.caselog.store import CaseLog, Query
+from diagnose.caselog.summary import OTHER_CAUSE, Summary
 from diagnose.catalog.model import Catalog
 from diagnose.errors import InputError, quoted, suggestion
 from diagnose.files.text import key, printable

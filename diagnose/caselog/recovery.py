@@ -14,7 +14,8 @@ from diagnose.caselog.attachments import digest_of
 from diagnose.caselog.importer import checked_record
 from diagnose.caselog.pages import Pages
 from diagnose.caselog.record import DIAGNOSIS, Record
-from diagnose.caselog.store import CaseLog, Summary, event_of
+from diagnose.caselog.store import CaseLog, event_of
+from diagnose.caselog.summary import Summary
 from diagnose.errors import InputError, LogError
 from diagnose.files.writing import replacing
 

@@ -2,13 +2,13 @@
 
 import pkgutil
 import re
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from diagnose.caselog.attachments import media
 from diagnose.caselog.pump_history import cause_titles
 from diagnose.caselog.record import ANSWER, JOB_FACTS, Event, Record, local_date, timestamp
-from diagnose.caselog.store import CaseLog
 from diagnose.caselog.visit import diagnosis_of
 from diagnose.catalog.model import Catalog
 from diagnose.files.text import printable
@@ -109,11 +109,11 @@ def render(
     form: str,
     letterhead: Letterhead | None = None,
     full: bool = False,
-    log: CaseLog | None = None,
+    attached: Mapping[str, bytes] | None = None,
 ) -> str:
     """The report, as `html` or `md`. With `full`, its appendix has every step, rule and calculation.
 
-    The HTML carries the attachments, if it is given the `log` that has them.
+    The HTML carries the attachments that it is given.
     """
     from jinja2 import Environment, FunctionLoader, StrictUndefined
 
@@ -136,7 +136,7 @@ def render(
         "margin": result.margin.text if result and result.margin and result.margin.text not in result.warnings else "",
         "readings": _readings(catalog, record, result, full),
         "appendix": _appendix(catalog, record, result) if full else [],
-        "media": media(log.attachments(record.attachments)) if log and form == "html" else [],
+        "media": media(attached or {}),
         "rules": "" if full else ", ".join(rules),
         "made": f"Diagnosed on {local_date(when)} by pump-diagnose, rules {result.rules_version}." if result else "",
     }

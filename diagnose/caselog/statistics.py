@@ -13,6 +13,10 @@ _SEASONS = ("winter (Dec-Feb)", "spring (Mar-May)", "summer (Jun-Aug)", "fall (S
 _GROUPS_SHOWN, _CAUSES_SHOWN = 15, 5
 
 
+def season_of(month: int) -> str:
+    return _SEASONS[month % 12 // 3]
+
+
 def statistics(log: CaseLog, query: Query | None = None) -> dict[str, Any]:
     groups: dict[str, dict[str, Counter[str]]] = {by: defaultdict(Counter) for by in ("family", "site", "season")}
     totals = Counter(cases=0, closed=0, judged=0, leading_right=0)
@@ -23,7 +27,7 @@ def statistics(log: CaseLog, query: Query | None = None) -> dict[str, Any]:
         if case.status == "closed" and case.predicted:
             totals.update(judged=1, leading_right=int(case.predicted in found))
         if found:
-            season = _SEASONS[local_time(case.opened_at).month % 12 // 3]
+            season = season_of(local_time(case.opened_at).month)
             site = sites.setdefault(case.site.casefold().strip(), case.site or "(no site)")
             for by, name in (("family", case.pump_type), ("site", site), ("season", season)):
                 groups[by][name].update(found)

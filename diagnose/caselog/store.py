@@ -1,4 +1,4 @@
-"""Read and write cases. All of the log's SQL but its schema is here, and user text is only ever bound."""
+"""Read and write cases. User text is only ever bound, never part of the SQL."""
 
 import json
 import zlib
@@ -7,34 +7,14 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from pathlib import Path
-from typing import Any, NamedTuple, Self
+from typing import Any, Self
 
 from diagnose.caselog import database, location
 from diagnose.caselog.attachments import digest_of
-from diagnose.caselog.record import ANSWER, DIAGNOSIS, Event, Outcome, Record, leading_cause, timestamp
+from diagnose.caselog.record import ANSWER, DIAGNOSIS, Event, Outcome, Record, timestamp
+from diagnose.caselog.summary import Summary, folded, history_from, summary_row
 from diagnose.errors import InputError, quoted
-from diagnose.files.text import key
 from diagnose.reasoning.ranking import History
-
-OTHER_CAUSE = "other"
-
-
-class Summary(NamedTuple):
-    """One line of a list. `predicted` led when the interview first ended, before any finding."""
-
-    opened_at: str
-    uuid: str
-    updated_at: str
-    status: str
-    pump_type: str
-    site: str
-    pump_id: str
-    technician: str
-    verdict: str
-    leading: str
-    predicted: str
-    found: str
-    worked: bool | None
 
 
 @dataclass(frozen=True)
@@ -56,41 +36,8 @@ _SHOWN_ATTACHMENTS = """SELECT name FROM events AS added WHERE kind = 'attachmen
     SELECT 1 FROM events WHERE kind = 'attachment' AND name = added.name AND instr(replaces, added.id))"""
 
 
-def _folded(text: str) -> str:
-    return " ".join(text.encode(errors="replace").decode().casefold().replace("\0", " ").split())
-
-
 def _midnight(day: date) -> str:
     return timestamp(datetime.combine(day, time()))
-
-
-def summary_row(record: Record) -> tuple[Any, ...]:
-    answers, outcome, latest = record.answers, record.outcome, record.told
-    diagnosis = latest.value if latest else None
-    told = sorted((e for e in record.events if e.kind == DIAGNOSIS), key=lambda e: (e.seq, e.at))
-    first = next((event.value for event in told if event.value["settled"]), told[-1].value if told else None)
-    found = sorted({*outcome.causes, *([OTHER_CAUSE] if outcome.other else [])}) if outcome else []
-    site, pump, technician = (answers.get(name, "") for name in ("site", "pump_id", "technician"))
-    family = (told and told[-1].value["pump_type"]) or key(answers.get("pump_type", ""))
-    leading = leading_cause(diagnosis)
-    words = [record.uuid, *answers.values(), leading, *found, *((outcome.other, outcome.fix) if outcome else ())]
-    words += [diagnosis["causes"][0]["title"]] if diagnosis and leading else []
-    summary = Summary(
-        record.opened_at,
-        record.uuid,
-        max((event.at for event in record.events), default=record.opened_at),
-        record.status,
-        family,
-        site,
-        pump,
-        technician,
-        diagnosis["verdict"] if diagnosis else "",
-        leading,
-        leading_cause(first),
-        " ".join(found),
-        outcome.worked if outcome else None,
-    )
-    return (*summary, _folded(site), _folded(pump), _folded(" ".join(dict.fromkeys(words))))
 
 
 class CaseLog:
@@ -112,7 +59,7 @@ class CaseLog:
     def __exit__(self, *_: object) -> None:
         self.connection.close()
 
-    def _rows(self, sql: str, *values: Any) -> Iterator[Any]:
+    def rows(self, sql: str, *values: Any) -> Iterator[Any]:
         """Read to the end at once: a query that is left open keeps every other program from saving."""
         with database.explained(self.path):
             return iter(self.connection.execute(sql, values).fetchall())
@@ -127,9 +74,12 @@ class CaseLog:
         with self.writing():
             return self.merge(record)[0]
 
-    def merge(self, record: Record) -> tuple[Record, int]:
-        """Inside `writing`: add the events that the log lacks. Returns the whole case, and their count."""
-        stored = self._load(record.uuid)
+    def merge(self, record: Record, is_ours: bool = True) -> tuple[Record, int]:
+        """Inside `writing`: add the events that the log lacks. Returns the whole case, and their count.
+
+        Unless they came from the team's server, they are to be sent there.
+        """
+        stored = self.load_case(record.uuid)
         have = {event.id: event for event in stored.events} if stored else {}
         new = [event for event in record.events if event.id not in have]
         if any(have[event.id] != event for event in record.events if event.id in have):
@@ -137,31 +87,33 @@ class CaseLog:
         if stored and not new:
             return stored, 0
         whole = Record(record.uuid, stored.opened_at if stored else record.opened_at, (*have.values(), *new))
-        rows = [(record.uuid, *e[:5], " ".join(e.replaces), _packed(e)) for e in new]
+        rows = [(record.uuid, *e[:5], " ".join(e.replaces), packed(e)) for e in new]
         self.connection.executemany("INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
         self.list_as(summary_row(whole))
+        if is_ours:
+            self.note_change(record.uuid)
         return whole, len(new)
 
     def list_as(self, row: Sequence[Any]) -> None:
         self.connection.execute(f"INSERT OR REPLACE INTO cases VALUES ({', '.join('?' * len(row))})", row)
 
-    def _load(self, uuid: str) -> Record | None:
-        opened = next(self._rows("SELECT opened_at FROM cases WHERE uuid = ?", uuid), None)
+    def load_case(self, uuid: str) -> Record | None:
+        opened = next(self.rows("SELECT opened_at FROM cases WHERE uuid = ?", uuid), None)
         return self._record(uuid, opened[0]) if opened else None
 
     def _record(self, uuid: str, opened_at: str, kind: str = "%") -> Record:
         sql = """SELECT id, seq, at, kind, name, replaces, value FROM events
             WHERE case_uuid = ? AND kind LIKE ? ORDER BY seq, at, id"""
         try:
-            return Record(uuid, opened_at, tuple(map(event_of, self._rows(sql, uuid, kind))))
+            return Record(uuid, opened_at, tuple(map(event_of, self.rows(sql, uuid, kind))))
         except (ValueError, zlib.error):
             raise database.damaged(self.path, f" in case {uuid}") from None
 
     def get(self, start: str) -> Record:
         """The case whose id starts with this."""
-        start = _folded(start)
+        start = folded(start)
         sql = "SELECT uuid, opened_at FROM cases WHERE uuid >= ? AND uuid < ? LIMIT 2"
-        found = list(self._rows(sql, start, start + "~")) if start else []
+        found = list(self.rows(sql, start, start + "~")) if start else []
         if len(found) != 1:
             problem = "More than one case's id starts" if found else "No case's id starts"
             raise InputError(f"{problem} with {quoted(start)}. `diagnose cases list` shows the ids.")
@@ -173,10 +125,26 @@ class CaseLog:
     def reopen(self, record: Record) -> Record:
         return self.save(record.reopened())
 
+    def note_change(self, uuid: str, deleted: bool = False) -> None:
+        sql = """INSERT INTO shared (uuid, unsent, deleted) VALUES (?, 1, ?)
+            ON CONFLICT (uuid) DO UPDATE SET unsent = unsent + 1, deleted = excluded.deleted"""
+        self.connection.execute(sql, [uuid, deleted])
+
     def delete(self, record: Record) -> None:
+        """What the team's server would refuse is refused here, or its unsent changes would be lost for nothing."""
+        sql = "SELECT owner, value FROM shared, team WHERE uuid = ? AND name = 'member' AND owner != ''"
+        for owner, member in self.rows(sql, record.uuid):
+            name, is_manager = json.loads(member)
+            if owner != name and not is_manager:
+                raise InputError(f"Only {owner} or a manager can delete case {record.uuid[:8]}.")
         with self.writing():
-            self.connection.execute("DELETE FROM events WHERE case_uuid = ?", [record.uuid])
-            self.connection.execute("DELETE FROM cases WHERE uuid = ?", [record.uuid])
+            self.forget(record.uuid)
+            self.note_change(record.uuid, deleted=True)
+
+    def forget(self, uuid: str) -> None:
+        """Inside `writing`."""
+        self.connection.execute("DELETE FROM events WHERE case_uuid = ?", [uuid])
+        if self.connection.execute("DELETE FROM cases WHERE uuid = ?", [uuid]).rowcount:
             self.drop_unused_attachments()
 
     def keep_attachment(self, data: bytes) -> str:
@@ -191,19 +159,22 @@ class CaseLog:
     def attachments(self, digests: Sequence[str]) -> dict[str, bytes]:
         """Those that the log has."""
         sql = "SELECT digest, data FROM attachments WHERE digest = ?"
-        return dict(row for digest in digests for row in self._rows(sql, digest))
+        return dict(row for digest in digests for row in self.rows(sql, digest))
 
     def shown_attachments(self) -> list[str]:
-        return [digest for (digest,) in self._rows(_SHOWN_ATTACHMENTS)]
+        return [digest for (digest,) in self.rows(_SHOWN_ATTACHMENTS)]
+
+    def missing_attachments(self) -> list[str]:
+        return [name for (name,) in self.rows(f"{_SHOWN_ATTACHMENTS} EXCEPT SELECT digest FROM attachments")]
 
     def ever_had_attachments(self) -> bool:
-        return any(self._rows("SELECT 1 FROM events WHERE kind = 'attachment' LIMIT 1"))
+        return any(self.rows("SELECT 1 FROM events WHERE kind = 'attachment' LIMIT 1"))
 
     def find(self, query: Query | None = None, limit: int = -1) -> Iterator[Summary]:
         """Newest first. Each word of the text is matched as it is, anywhere in the case."""
         query = query or Query()
-        tests = [("instr(words, ?)", word) for word in _folded(query.text).split()[:50]]
-        tests += [("instr(site_key, ?)", _folded(query.site)), ("instr(pump_key, ?)", _folded(query.pump))]
+        tests = [("instr(words, ?)", word) for word in folded(query.text).split()[:50]]
+        tests += [("instr(site_key, ?)", folded(query.site)), ("instr(pump_key, ?)", folded(query.pump))]
         cause = query.cause and f" {query.cause} "
         tests += [("instr(' ' || CASE status WHEN 'closed' THEN found ELSE leading END || ' ', ?)", cause)]
         tests += [("+status = ?", query.status), ("opened_at >= ?", _midnight(query.since) if query.since else "")]
@@ -215,7 +186,7 @@ class CaseLog:
         last = ("~", "")
         while limit:
             size = min(limit, _PAGE) if limit > 0 else _PAGE
-            page = list(map(Summary._make, self._rows(sql, *last, *(value for _, value in used), size)))
+            page = list(map(Summary._make, self.rows(sql, *last, *(value for _, value in used), size)))
             yield from page
             limit, last = (limit - size, page[-1][:2]) if len(page) == size else (0, last)
 
@@ -223,13 +194,13 @@ class CaseLog:
         return (self._record(summary.uuid, summary.opened_at) for summary in self.find(query))
 
     def count(self, changed_after: str = "") -> int:
-        return int(next(self._rows("SELECT count(*) FROM cases WHERE updated_at > ?", changed_after))[0])
+        return int(next(self.rows("SELECT count(*) FROM cases WHERE updated_at > ?", changed_after))[0])
 
     def last_open(self) -> Summary | None:
         """One that a wrong clock dated in the future does not stay last for ever."""
         sql = f"SELECT {_COLUMNS} FROM cases WHERE status = 'open' AND updated_at <= ? ORDER BY updated_at DESC LIMIT 1"
         tomorrow = timestamp(datetime.now() + timedelta(days=1))
-        return next((Summary._make(row) for latest in (tomorrow, "~") for row in self._rows(sql, latest)), None)
+        return next((Summary._make(row) for latest in (tomorrow, "~") for row in self.rows(sql, latest)), None)
 
     def answers_of(self, case: Summary) -> dict[str, str]:
         return self._record(case.uuid, case.opened_at, ANSWER).answers
@@ -237,35 +208,34 @@ class CaseLog:
     def answers_at(self, site: str, pump: str) -> list[Record]:
         """The cases with just this site and pump, either of which may be blank, holding only their answers."""
         sql = "SELECT uuid, opened_at FROM cases WHERE site_key = ? AND pump_key = ?"
-        return [self._record(uuid, opened, ANSWER) for uuid, opened in self._rows(sql, _folded(site), _folded(pump))]
+        return [self._record(uuid, opened, ANSWER) for uuid, opened in self.rows(sql, folded(site), folded(pump))]
 
     def visits(self, site: str, pump: str) -> list[Record]:
         """Every case of one pump, oldest first."""
         sql = "SELECT uuid, opened_at FROM cases WHERE site_key = ? AND pump_key = ? AND pump_key != ''"
-        rows = sorted(self._rows(sql, _folded(site), _folded(pump)), key=lambda row: row[1])
+        rows = sorted(self.rows(sql, folded(site), folded(pump)), key=lambda row: row[1])
         return [self._record(*row) for row in rows]
 
     def pumps(self) -> list[tuple[str, str]]:
         """The site and id of every pump seen, and each site that was given with no pump."""
         sql = "SELECT site, pump_id FROM cases GROUP BY site_key, pump_key"
-        return [(site, pump) for site, pump in self._rows(sql) if site or pump]
+        return [(site, pump) for site, pump in self.rows(sql) if site or pump]
+
+    def sites(self) -> list[str]:
+        """As they are compared."""
+        return [site for (site,) in self.rows("SELECT DISTINCT site_key FROM cases") if site]
 
     def technicians(self) -> list[str]:
-        return [name for (name,) in self._rows("SELECT DISTINCT technician FROM cases") if name]
+        return [name for (name,) in self.rows("SELECT DISTINCT technician FROM cases") if name]
 
     def history(self) -> History:
-        """What closed cases found. A cause whose fix did not work is not counted."""
-        closed: dict[str, int] = {}
-        found: dict[str, dict[str, int]] = {}
-        sql = "SELECT pump_type, found, worked, count(*) FROM cases WHERE status = 'closed' GROUP BY 1, 2, 3"
-        for family, causes, worked, count in self._rows(sql):
-            closed[family] = closed.get(family, 0) + count
-            for cause in causes.split() if worked != 0 else ():
-                found.setdefault(family, {})[cause] = found.get(family, {}).get(cause, 0) + count
-        return History(closed, found)
+        """What closed cases found."""
+        sql = """SELECT pump_type, machine, found, worked, count(*) FROM cases WHERE status = 'closed'
+            GROUP BY 1, 2, 3, 4"""
+        return history_from(self.rows(sql))
 
 
-def _packed(event: Event) -> str | bytes:
+def packed(event: Event) -> str | bytes:
     """JSON text; a diagnosis, which is long and repetitive, is compressed."""
     text = json.dumps(event.value, ensure_ascii=event.kind != ANSWER, separators=(",", ":"))
     return zlib.compress(text.encode()) if event.kind == DIAGNOSIS else text

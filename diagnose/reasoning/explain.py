@@ -58,8 +58,8 @@ class Explainer:
         held = [a for a in due if a.costly and (cheap_steps_left or untried) and status != "confirmed"]
         now = [a for a in due if a not in held]
         shown = self.ranking.shares[name] >= self.scope.catalog.threshold("contender_share")
-        found = history.found.get(self.scope.name, {}).get(name) if history else None
-        closed = history.closed.get(self.scope.name, 0) if history else 0
+        closed, counts = history.on(self.scope) if history else (0, {})
+        found = counts.get(name)
         return result.Cause.of(
             id=name,
             title=entry.title,

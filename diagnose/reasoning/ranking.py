@@ -6,6 +6,7 @@ rises on what the first leaves unexplained.
 """
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import repeat
@@ -24,10 +25,21 @@ _LEADERS_PAIRED = 5
 
 @dataclass(frozen=True)
 class History:
-    """Closed cases by family: how many there are, and in how many each cause was found."""
+    """Closed cases by family: how many there are, and in how many each cause was found.
+
+    `machines` has the same by `family/machine`, and by `family/` for the cases that named no machine.
+    """
 
     closed: Mapping[str, int] = field(default_factory=dict)
     found: Mapping[str, Mapping[str, int]] = field(default_factory=dict)
+    machines: Mapping[str, tuple[int, Mapping[str, int]]] = field(default_factory=dict)
+
+    def on(self, scope: Scope) -> tuple[int, Mapping[str, int]]:
+        """A machine learns from its own kind, and from cases of its family that may have been."""
+        if not self.machines or not scope.machine or not scope.machine.family:
+            return self.closed.get(scope.name, 0), self.found.get(scope.name, {})
+        parts = [self.machines.get(f"{scope.name}/{machine}", (0, {})) for machine in (scope.machine_name, "")]
+        return parts[0][0] + parts[1][0], Counter(parts[0][1]) + Counter(parts[1][1])
 
 
 def _starting_weights(scope: Scope) -> Weights:
@@ -45,7 +57,7 @@ def starting_shares(scope: Scope, causes: Iterable[str], history: History | None
     weights = {name: every[name] for name in causes}
     total = sum(weights.values())
     shares = {name: weight / total for name, weight in weights.items()}
-    found = history.found.get(scope.name, {}) if history else {}
+    found = history.on(scope)[1] if history else {}
     seen, worth = sum(found.get(name, 0) for name in shares), number("history_smoothing")
     return {
         name: max((worth * share + found.get(name, 0)) / (worth + seen), share * number("history_floor"))
