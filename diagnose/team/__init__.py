@@ -1,0 +1,1 @@
+"""A device's side of the team's log. diagnose/server is the other."""

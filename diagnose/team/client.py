@@ -1,0 +1,131 @@
+"""Sync from a computer: over HTTP, once or in the background."""
+
+import gzip
+import ipaddress
+import re
+import ssl
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from http.client import HTTPException
+from pathlib import Path
+from typing import Any
+from urllib import request
+from urllib.error import HTTPError
+from urllib.parse import urlsplit
+
+from diagnose.caselog.preferences import Preferences
+from diagnose.caselog.store import CaseLog
+from diagnose.errors import InputError, LogError, SyncError
+from diagnose.team.packs import keep_packs
+from diagnose.team.sync import Reply, Request, Steps, Sync, Synced
+
+_PATIENCE, _EVERY = 60, 30  # seconds
+
+Transport = Callable[[str, str, bytes | None], Reply]
+
+
+class Unreachable(SyncError):
+    pass
+
+
+class _NoRedirects(request.HTTPRedirectHandler):
+    """One would carry the token to wherever it led."""
+
+    def redirect_request(self, *_: Any) -> None:
+        return None
+
+
+def _is_this_computer(host: str) -> bool:
+    with suppress(ValueError):
+        return ipaddress.ip_address(host).is_loopback
+    return host == "localhost"
+
+
+def checked_address(server: str, allow_http: bool) -> str:
+    try:
+        parts = urlsplit(server)
+        is_plain = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+    except ValueError:
+        is_plain = False
+    if not is_plain or parts.username or parts.query or parts.fragment:
+        raise InputError("The server's address is like https://pumps.example.com, with nothing secret in it.")
+    if parts.scheme == "http" and not (allow_http or _is_this_computer(parts.hostname or "")):
+        raise InputError("Plain HTTP would show the token and the cases to the network. Use HTTPS, or --allow-http.")
+    return server.rstrip("/") + "/"
+
+
+def over_http(settings: Preferences) -> Transport:
+    server, token = checked_address(settings["server"], bool(settings["allow_http"])), settings["token"]
+    if not re.fullmatch(r"[\w-]+", token, re.ASCII):
+        raise InputError("That is not a token. `diagnose team add` on the server makes one.")
+    try:
+        secure = request.HTTPSHandler(context=ssl.create_default_context(cafile=settings["trust"] or None))
+    except OSError as error:
+        raise InputError(f"The certificate {settings['trust']} cannot be used: {error.strerror}.") from None
+    direct = [request.ProxyHandler({})] if _is_this_computer(urlsplit(server).hostname or "") else []
+    opener = request.build_opener(_NoRedirects, secure, *direct)
+
+    def call(method: str, path: str, body: bytes | None) -> Reply:
+        kind = "application/octet-stream" if path.startswith("api/attachments") else "application/json"
+        headers = {"Authorization": f"Bearer {token}", "Content-Type": kind, "Accept-Encoding": "gzip"}
+        try:
+            try:
+                response = opener.open(request.Request(server + path, body, headers, method=method), timeout=_PATIENCE)
+            except HTTPError as refusal:
+                response = refusal
+            with response:
+                data = response.read()
+            return Reply(response.status, gzip.decompress(data) if response.headers["Content-Encoding"] else data)
+        except (OSError, HTTPException, EOFError) as error:
+            is_distrusted = isinstance(getattr(error, "reason", None), ssl.SSLError)
+            raise (SyncError if is_distrusted else Unreachable)(
+                f"{server} cannot be reached: {getattr(error, 'reason', error)}."
+            ) from None
+
+    return call
+
+
+def drive(steps: Steps, log: CaseLog, call: Transport) -> None:
+    def reply_to(asked: Request) -> Reply:
+        if not asked.attachment:
+            return call(asked.method, asked.path, asked.json.encode() or None)
+        data = log.attachments([asked.attachment]).get(asked.attachment)
+        return call(asked.method, asked.path, data) if data else Reply(404, b"")
+
+    with suppress(StopIteration):
+        asked = next(steps)
+        while True:
+            asked = steps.send(reply_to(asked))
+
+
+def sync(log: CaseLog, call: Transport, pack_folder: Path) -> Synced:
+    exchange = Sync(log, lambda packs: keep_packs(packs, pack_folder))
+    drive(exchange.run(), log, call)
+    return exchange.done
+
+
+class Background(threading.Thread):
+    """Syncs now and then, on a connection of its own. `report` is told what went wrong, or nothing."""
+
+    def __init__(self, log: Path, pack_folder: Path, report: Callable[[str], object]) -> None:
+        super().__init__(daemon=True)
+        self.log, self.pack_folder, self.report = log, pack_folder, report
+        self.woken, self.stopped = threading.Event(), False
+
+    def run(self) -> None:
+        while not self.stopped:
+            self.woken.clear()
+            if (settings := Preferences.beside(self.log))["server"]:
+                try:
+                    with CaseLog(self.log) as log:
+                        self.report(" ".join(sync(log, over_http(settings), self.pack_folder).problems[:1]))
+                except Unreachable:  # as it usually is, on the road
+                    self.report("")
+                except (InputError, LogError, SyncError, OSError) as error:
+                    self.report(str(error))
+            self.woken.wait(_EVERY)
+
+    def stop(self) -> None:
+        self.stopped = True
+        self.woken.set()

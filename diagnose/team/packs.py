@@ -1,0 +1,46 @@
+"""The team's rule packs, as folders."""
+
+import re
+import shutil
+from collections.abc import Mapping
+from pathlib import Path
+
+from diagnose.errors import InputError, quoted
+
+NAME = r"^[a-z0-9][a-z0-9_-]{0,39}$"
+
+_FILE = re.compile(r"(?:\w[\w -]{0,60}/){0,4}\w[\w .-]{0,80}\.ya?ml", re.ASCII)
+_MARK = ".from-the-team"
+
+
+def lay_out(packs: Mapping[str, Mapping[str, str]], folder: Path) -> list[Path]:
+    """Write each into a new folder. No name can lead out of it."""
+    for name, files in packs.items():
+        for wrong in (*[name] * (not re.fullmatch(NAME, name)), *(path for path in files if not _FILE.fullmatch(path))):
+            raise InputError(f"{quoted(wrong)} is not a plain name for a pack, or for a YAML file in one.")
+    for name, files in packs.items():
+        (pack := folder / f"team-{name}").mkdir(parents=True)
+        (pack / _MARK).touch()
+        for path, text in files.items():
+            (pack / path).parent.mkdir(parents=True, exist_ok=True)
+            (pack / path).write_bytes(text.encode(errors="replace"))
+    return [folder / f"team-{name}" for name in sorted(packs)]
+
+
+def keep_packs(packs: Mapping[str, Mapping[str, str]], folder: Path) -> None:
+    """Replace the team's packs in the user's pack folder. One that this version cannot load replaces nothing."""
+    from tempfile import TemporaryDirectory
+
+    from diagnose.catalog.loader import load_catalog
+
+    folder.mkdir(parents=True, exist_ok=True)
+    with TemporaryDirectory(dir=folder, prefix=".") as scratch:
+        new = lay_out(packs, Path(scratch))
+        try:
+            load_catalog(new)
+        except InputError as error:
+            raise InputError(f"The cases are in step, but the team's packs need a newer version.\n{error}") from None
+        for mark in folder.glob(f"team-*/{_MARK}"):
+            shutil.rmtree(mark.parent)
+        for pack in new:
+            pack.rename(folder / pack.name)
