@@ -1,1 +1,1 @@
-"""Build the phone app, and serve it. Nothing here is needed by plain `diagnose`."""
+"""The team's server, and the build of the phone app that it serves. Plain `diagnose` needs none of it."""
