@@ -7,11 +7,11 @@ from typing import NoReturn
 
 import click
 
-from diagnose.cli import calc, cases, console, keeping, knowledge, phone, run
+from diagnose.cli import calc, cases, console, keeping, knowledge, phone, run, team
 from diagnose.cli.interview import interview
 from diagnose.cli.options import shared
 from diagnose.cli.output import complain
-from diagnose.errors import BuildError, InputError, LogError
+from diagnose.errors import BuildError, InputError, LogError, SyncError
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
@@ -24,16 +24,9 @@ def root(context: click.Context) -> None:
         interview()
 
 
-for _command in (
-    run.run,
-    calc.calc,
-    cases.cases,
-    knowledge.check,
-    knowledge.rules,
-    knowledge.schema,
-    phone.app,
-    phone.serve,
-):
+for _command in (run.run, calc.calc, cases.cases, knowledge.check, knowledge.rules, knowledge.schema, phone.app):
+    root.add_command(_command)
+for _command in (team.serve, team.team, team.sync):
     root.add_command(_command)
 for _command in (keeping.export, keeping.import_, keeping.backup, keeping.recover):
     cases.cases.add_command(_command)
@@ -50,7 +43,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         status = error.exit_code
     except InputError as error:
         status = complain(str(error), 2)
-    except (LogError, BuildError) as error:
+    except (LogError, BuildError, SyncError) as error:
         status = complain(str(error), 1)
     except (click.Abort, KeyboardInterrupt):
         status = complain("Stopped.", 1)

@@ -177,7 +177,8 @@ def report(case: str, form: str | None, path: Path | None, company: str | None, 
         raise InputError("A PDF, and nothing else, is written to an --output that ends in .pdf.")
     usual = Preferences.beside(log.path)
     head = Letterhead(usual["company"] if company is None else company, logo_from(logo) if logo else usual["logo"])
-    text = render(settings().catalog(), log.get(case), "md" if form == "md" else "html", head, full, log)
+    record, markup = log.get(case), "md" if form == "md" else "html"
+    text = render(settings().catalog(), record, markup, head, full, log.attachments(record.attachments))
     with output.document(path, log.path, markup=True) as out:
         out.buffer.write(pdf.printed(text)) if form == "pdf" else out.write(text)
 

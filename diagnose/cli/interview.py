@@ -4,7 +4,7 @@ import os
 import sys
 
 from diagnose.cli.console import is_terminal
-from diagnose.cli.folders import active_packs
+from diagnose.cli.folders import active_packs, pack_folder
 from diagnose.cli.options import settings
 from diagnose.errors import InputError
 
@@ -22,7 +22,9 @@ def interview(resume: str = "") -> None:
     learn = os.environ.get("DIAGNOSE_LEARN") != "0" if chosen.learn is None else chosen.learn
     # Packs are loaded first, so that a broken one is named before the screen opens.
     packed = chosen.catalog() if active_packs(chosen.pack) else None
-    app = DiagnoseApp(Launch(chosen.log, lambda: packed or chosen.catalog(), chosen.units, learn, resume))
+    app = DiagnoseApp(
+        Launch(chosen.log, lambda: packed or chosen.catalog(), chosen.units, learn, resume, pack_folder())
+    )
     app.run()
     if app.failure:
         raise app.failure

@@ -1,0 +1,222 @@
+"""The routes under /api. gate.py has already found the member."""
+
+import json
+import time
+from typing import Annotated, Any
+from uuid import UUID
+
+from fastapi import APIRouter, Depends, HTTPException, Path, Query, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import HTMLResponse, StreamingResponse
+from fastapi.security import HTTPBearer
+from sqlalchemy import Engine, select
+
+from diagnose.caselog import report
+from diagnose.caselog.export import csv_lines
+from diagnose.caselog.record import Record
+from diagnose.caselog.summary import history_from
+from diagnose.reasoning.api import assess as assess_facts
+from diagnose.reasoning.result import Assessment
+from diagnose.server import exchange, members, models, queries, rules
+from diagnose.server.database import changing
+from diagnose.server.members import Member
+from diagnose.server.schema import cases, events
+from diagnose.team.packs import NAME
+
+_LEARNING_LASTS = 60  # seconds
+_REFUSALS: dict[int | str, dict[str, Any]] = {
+    status: {"model": models.Refusal} for status in (400, 401, 403, 404, 409, 411, 413, 422, 429, 503)
+}
+
+
+class Team:
+    """What one server process shares between its requests."""
+
+    def __init__(self, engine: Engine, book: rules.Rules) -> None:
+        self.engine, self.rules = engine, book
+        self._learnt: tuple[float, list[list[Any]]] | None = None
+
+    def learning(self) -> list[list[Any]]:
+        if self._learnt is None or time.monotonic() - self._learnt[0] > _LEARNING_LASTS:
+            self._learnt = time.monotonic(), queries.learning(self.engine)
+        return self._learnt[1]
+
+    def record(self, uuid: UUID) -> tuple[Record, str]:
+        """With its owner."""
+        with self.engine.connect() as connection:
+            if (row := connection.execute(select(cases).where(cases.c.uuid == str(uuid))).first()) is None:
+                raise HTTPException(404, "There is no such case.")
+            return exchange.records(connection, [row])[0], row.owner
+
+
+async def _team(request: Request) -> Team:
+    team: Team = request.app.state.team
+    return team
+
+
+async def _member(request: Request) -> Member:
+    member: Member = request.state.member
+    return member
+
+
+async def _manager(request: Request) -> None:
+    if not request.state.member.manager:
+        raise HTTPException(403, "Only a manager can do that.")
+
+
+Our = Annotated[Team, Depends(_team)]
+Who = Annotated[Member, Depends(_member)]
+Digest = Annotated[str, Path(pattern="^[0-9a-f]{64}$", description="The SHA-256 of its bytes.")]
+PackName = Annotated[str, Path(pattern=NAME)]
+Words = Annotated[str, Query(max_length=200, description="Whole words that must all be in the case.")]
+
+api = APIRouter(prefix="/api", dependencies=[Depends(HTTPBearer(auto_error=False))], responses=_REFUSALS)
+MANAGERS = [Depends(_manager)]
+_BYTES = {"content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}}}
+
+
+@api.get("/me")
+async def me(member: Who) -> models.Membership:
+    """Whose token this is."""
+    return models.Membership(name=member.name, manager=member.manager)
+
+
+@api.post("/assess", response_model=Assessment)
+def assess(asked: models.Asked, team: Our) -> Response:
+    """The likely causes of a complaint, with the team's packs and closed cases. Nothing is stored."""
+    facts = asked.facts | (asked.model_extra or {}) | ({"complaint": asked.complaint} if asked.complaint else {})
+    history, catalog = history_from(team.learning()), team.rules.catalog()
+    with team.rules.lock:
+        result = assess_facts(facts, asked.units, history=history, catalog=catalog)
+    return Response(json.dumps(result, default=vars), media_type="application/json")
+
+
+@api.post("/sync/push", response_model=models.Pushed)
+def push(sent: models.Push, team: Our, member: Who) -> Response:
+    """Send cases and deletions. Sending them twice changes nothing."""
+    gone = {str(deletion.uuid): deletion.proof for deletion in sent.deletions}
+    return Response(exchange.push(team.engine, member, sent.anchor, sent.cases, gone), media_type="application/json")
+
+
+@api.post("/sync/pull", response_model=models.Pulled)
+def pull(asked: models.Pull, team: Our, member: Who) -> Response:
+    """Fetch what has changed."""
+    found = exchange.pull(team.engine, member, asked.anchor, asked.since, asked.sites, asked.own)
+    return Response(found, media_type="application/json")
+
+
+@api.put("/attachments/{digest}", openapi_extra={"requestBody": _BYTES})
+async def upload(digest: Digest, request: Request, team: Our) -> dict[str, str]:
+    """Send a photo or a sound clip of a case that has been sent."""
+    if not await run_in_threadpool(exchange.keep_attachment, team.engine, digest, await request.body()):
+        raise HTTPException(404, "No case has that attachment.")
+    return {"sha256": digest}
+
+
+@api.get("/attachments/{digest}", response_class=Response, responses={200: _BYTES})
+def download(digest: Digest, team: Our) -> Response:
+    """Fetch one."""
+    if (data := exchange.attachment(team.engine, digest)) is None:
+        raise HTTPException(404, "The server does not have it.")
+    return Response(data, media_type="application/octet-stream")
+
+
+@api.get("/learning")
+def learning(team: Our) -> list[list[Any]]:
+    """Closed cases, counted by family, machine, causes found and whether the fix worked."""
+    return team.learning()
+
+
+@api.get("/cases")
+def search(team: Our, words: Words = "", before: Annotated[str, Query(max_length=100)] = "") -> models.Found:
+    """A page of cases, newest first. `before` is the `next` of the page above."""
+    return queries.search(team.engine, team.rules.catalog(), words, before)
+
+
+@api.get("/cases.csv", response_class=StreamingResponse, responses={200: {"content": {"text/csv": {}}}})
+def export(team: Our, words: Words = "") -> StreamingResponse:
+    """As `diagnose cases export --format csv`."""
+    lines = csv_lines(queries.every_record(team.engine, words), team.rules.catalog(), team.rules.lock)
+    return StreamingResponse((line.encode(errors="replace") for line in lines), media_type="text/csv; charset=utf-8")
+
+
+@api.get("/cases/{uuid}", response_model=models.Opened)
+def case(uuid: UUID, team: Our) -> Response:
+    """One case, in words."""
+    record, catalog = team.record(uuid)[0], team.rules.catalog()
+    with team.engine.connect() as connection:
+        sent = connection.execute(select(events.c.id, events.c.sender).where(events.c.uuid == record.uuid)).all()
+    with team.rules.lock:
+        parts = report.sections(catalog, record)
+    shown = [part._asdict() | {"items": [item._asdict() for item in part.items]} for part in parts]
+    return Response(json.dumps({"sections": shown, "senders": dict(sent)}), media_type="application/json")
+
+
+@api.get("/cases/{uuid}/report", response_class=HTMLResponse)
+def case_report(uuid: UUID, team: Our) -> HTMLResponse:
+    """The customer's page."""
+    record, catalog = team.record(uuid)[0], team.rules.catalog()
+    held = {digest: data for digest in record.attachments if (data := exchange.attachment(team.engine, digest))}
+    with team.rules.lock:
+        return HTMLResponse(report.render(catalog, record, "html", attached=held).encode(errors="replace"))
+
+
+@api.delete("/cases/{uuid}", status_code=204)
+def delete_case(uuid: UUID, team: Our, member: Who) -> None:
+    """Delete a case from the server and from every device."""
+    if not exchange.may_delete(member, team.record(uuid)[1]):
+        raise HTTPException(403, "Only its owner or a manager can delete a case.")
+    with changing(team.engine) as change:
+        exchange.remove(change, member, str(uuid))
+
+
+@api.get("/overview", dependencies=MANAGERS)
+def overview(team: Our) -> models.Overview:
+    """Open dangers, failing pumps, causes by site and season, and how good the diagnoses were."""
+    return queries.overview(team.engine, team.rules.catalog())
+
+
+@api.get("/members", dependencies=MANAGERS)
+def list_members(team: Our) -> list[models.Standing]:
+    """Everyone who has had a token."""
+    return [models.Standing(**member._asdict()) for member in members.everyone(team.engine)]
+
+
+@api.post("/members", dependencies=MANAGERS)
+def add_member(new: models.Membership, team: Our) -> models.Admitted:
+    """The token is given only this once."""
+    return models.Admitted(token=members.add(team.engine, new.name, new.manager))
+
+
+@api.delete("/members/{name}", dependencies=MANAGERS, status_code=204)
+def revoke_member(name: str, team: Our) -> None:
+    """Their token stops working at once. Their cases stay."""
+    if not members.revoke(team.engine, name):
+        raise HTTPException(404, "There is no such member.")
+
+
+@api.get("/packs")
+def list_packs(team: Our) -> Response:
+    """The team's rule packs: each file's text, by pack and path."""
+    with team.engine.connect() as connection:
+        return Response(json.dumps(rules.stored(connection)), media_type="application/json")
+
+
+@api.put("/packs/{name}", dependencies=MANAGERS, status_code=204)
+def put_pack(name: PackName, pack: models.Pack, team: Our) -> None:
+    """It is checked as by `diagnose check`. Every device gets it at its next sync."""
+    team.rules.change(name, pack.files)
+
+
+@api.delete("/packs/{name}", dependencies=MANAGERS, status_code=204)
+def delete_pack(name: PackName, team: Our) -> None:
+    """Every device drops it at its next sync."""
+    team.rules.change(name, None)
+
+
+@api.post("/qr")
+def qr_code(code: models.Code) -> dict[str, str]:
+    """Text as a QR code, in a data URL. It is posted, so that a token in it is in no address."""
+    import segno
+
+    return {"url": segno.make_qr(code.text.encode(errors="replace")).svg_data_uri(scale=6, light="white")}

@@ -1,0 +1,145 @@
+"""The bodies of the API's requests and replies."""
+
+from typing import Any, Literal
+from uuid import UUID
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from diagnose.files import limits
+from diagnose.server.members import LONGEST_NAME
+
+
+class Refusal(BaseModel):
+    detail: str
+
+
+class Deletion(BaseModel):
+    uuid: UUID
+    proof: str = Field("", max_length=64, description="As given by the server, if it has allowed this deletion before.")
+
+
+class Anchored(BaseModel):
+    anchor: str = Field("", max_length=64, description="The name in the last `anchor` received. 409 if it is unknown.")
+
+
+class Push(Anchored):
+    cases: list[dict[str, Any]] = Field([], max_length=limits.SYNC_CASES, description="Each as in a JSON export.")
+    deletions: list[Deletion] = Field([], max_length=limits.SYNC_CASES)
+
+
+class Pull(Anchored):
+    since: int = Field(0, ge=0, le=2**53, description="The last `cursor` received.")
+    sites: list[str] | None = Field(None, max_length=limits.SYNC_SITES, description="Only these; all if left out.")
+    own: bool = Field(True, description="Also the member's own cases, and deletions.")
+
+
+class Exchanged(BaseModel):
+    cases: list[dict[str, Any]]
+    deletions: list[Deletion]
+    anchor: tuple[int, str]
+
+
+class Pushed(Exchanged):
+    """`cases` has those whose deletion was refused."""
+
+    refused: dict[str, str] = Field(description="Why, by the case's id.")
+    missing: list[str] = Field(description="Attachments to upload.")
+
+
+class Pulled(Exchanged):
+    cursor: int
+    more: bool
+    packs: str = Field(description="Changes when the team's packs do.")
+    member: tuple[str, bool] = Field(description="Whose token it was, and whether they are a manager.")
+
+
+class Asked(BaseModel):
+    """A complaint, facts by name, or both. Facts may also stand beside `complaint`."""
+
+    model_config = ConfigDict(extra="allow")
+
+    complaint: str = Field(
+        "", max_length=limits.TEXT_CHARS, examples=["Pool pump is weak, with bubbles at the returns"]
+    )
+    facts: dict[str, Any] = {}
+    units: Literal["us", "metric"] = "us"
+
+
+class Listed(BaseModel):
+    """`causes` were found or, while it is open, suspected."""
+
+    uuid: str
+    opened_at: str
+    status: str
+    site: str
+    pump_id: str
+    machine: str
+    owner: str
+    alarm: str
+    causes: list[str]
+
+
+class Found(BaseModel):
+    cases: list[Listed]
+    next: str
+
+
+class Opened(BaseModel):
+    """`senders` has who sent each event, by its id."""
+
+    sections: list[dict[str, Any]]
+    senders: dict[str, str]
+
+
+class Group(BaseModel):
+    name: str
+    causes: dict[str, int]
+
+
+class Failing(BaseModel):
+    site: str
+    pump_id: str
+    faults: int
+    last: str
+
+
+class Confusion(BaseModel):
+    said: str
+    found: str
+    cases: int
+
+
+class Overview(BaseModel):
+    """`right` of the `judged` closed cases found the cause that first led. `others` were typed by technicians."""
+
+    cases: int
+    alarms_open: int
+    alarms: list[Listed]
+    failing: list[Failing]
+    by_site: list[Group]
+    by_season: list[Group]
+    judged: int
+    right: int
+    confused: list[Confusion]
+    others: dict[str, int]
+
+
+class Membership(BaseModel):
+    name: str = Field(max_length=LONGEST_NAME)
+    manager: bool = False
+
+
+class Standing(Membership):
+    active: bool
+
+
+class Admitted(BaseModel):
+    token: str
+
+
+class Pack(BaseModel):
+    files: dict[str, str] = Field(min_length=1, max_length=limits.PACK_FILES, description="Each file's text, by path.")
+
+
+class Code(BaseModel):
+    text: str = Field(min_length=1, max_length=500)
