@@ -1,0 +1,74 @@
+// The manager's pages. What follows the # names the page.
+
+import { render } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { json, type Member } from "./api";
+import { Case, Cases } from "./cases";
+import { Summary } from "./overview";
+import { Problem, submitted } from "./parts";
+import { Labels, Members, Packs } from "./team";
+
+const PAGES = { overview: "Overview", cases: "Cases", members: "Members", packs: "Rule packs", labels: "Labels" };
+
+function Page({ name, detail }: { name: string; detail: string }) {
+  if (name === "case") return <Case uuid={detail} />;
+  if (name === "cases") return <Cases words={detail} />;
+  if (name === "members") return <Members />;
+  if (name === "packs") return <Packs />;
+  return name === "labels" ? <Labels /> : <Summary />;
+}
+
+function Manager() {
+  const [hash, setHash] = useState(location.hash);
+  const [member, setMember] = useState<Member>();
+  const [error, setError] = useState("");
+  const signIn = (token: string) => {
+    sessionStorage.setItem("token", token);
+    json<Member>("me").then(setMember, (refusal) => setError(refusal.message));
+  };
+  const signOut = () => {
+    sessionStorage.removeItem("token");
+    location.reload();
+  };
+  useEffect(() => {
+    addEventListener("hashchange", () => setHash(location.hash));
+    if (sessionStorage.getItem("token")) json<Member>("me").then(setMember, () => {});
+  }, []);
+  const [name = "", detail = ""] = hash.slice(1).split("/");
+  return (
+    <>
+      <header>
+        <h1>The team's log</h1>
+        {member && (
+          <nav aria-label="Pages">
+            {Object.entries(PAGES).map(([page, label]) => (
+              <a key={page} href={`#${page}`} aria-current={page === (name || "overview") ? "page" : undefined}>
+                {label}
+              </a>
+            ))}
+            <button type="button" onClick={signOut}>
+              Sign out {member.name}
+            </button>
+          </nav>
+        )}
+      </header>
+      <main>
+        {member ? (
+          <Page key={hash} name={name} detail={decodeURIComponent(detail)} />
+        ) : (
+          <>
+            <form onSubmit={submitted((fields) => signIn(String(fields.get("token")).trim()))}>
+              <input name="token" type="password" aria-label="Your token" placeholder="Your token" required />
+              <button type="submit" class="primary">
+                Sign in
+              </button>
+            </form>
+            <Problem error={error} />
+          </>
+        )}
+      </main>
+    </>
+  );
+}
+
+render(<Manager />, document.body);

@@ -1,0 +1,123 @@
+import { useState } from "preact/hooks";
+import { call, codeFor, json, type Member, useApi } from "./api";
+import { Problem, submitted, Table } from "./parts";
+
+export function Members() {
+  const { data, error, act } = useApi<Member[]>("members");
+  const [fresh, setFresh] = useState<{ name: string; token: string; code: string }>();
+  const add = async (fields: FormData) => {
+    const name = String(fields.get("name"));
+    const { token } = await json<{ token: string }>("members", "POST", { name, manager: fields.has("manager") });
+    setFresh({ name, token, code: await codeFor({ join: token }).catch(() => "") });
+  };
+  const revoke = (name: string) =>
+    confirm(`Revoke ${name}'s token?`) && act(() => call(`members/${encodeURIComponent(name)}`, "DELETE"));
+  const rows = (data ?? []).map(({ name, manager, active }) => [
+    name,
+    manager ? "Manager" : "Technician",
+    active ? (
+      <button type="button" aria-label={`Revoke ${name}`} onClick={() => revoke(name)}>
+        Revoke
+      </button>
+    ) : (
+      "Revoked"
+    ),
+  ]);
+  return (
+    <>
+      <form onSubmit={submitted((fields) => act(() => add(fields)))}>
+        <input name="name" aria-label="Name" placeholder="Name" required maxLength={60} />
+        <label class="row">
+          <input name="manager" type="checkbox" /> Manager
+        </label>
+        <button type="submit" class="primary">
+          Add
+        </button>
+      </form>
+      <Problem error={error} />
+      {fresh && (
+        <figure class="code">
+          <img src={fresh.code} alt="A QR code that joins a phone" />
+          <figcaption>
+            For {fresh.name}, shown only this once. Scan it with their phone, or give them the token:{" "}
+            <code>{fresh.token}</code>
+          </figcaption>
+        </figure>
+      )}
+      <Table headings={["Name", "Role", "Token"]} rows={rows} none="" />
+    </>
+  );
+}
+
+export function Packs() {
+  const { data, error, act } = useApi<Record<string, Record<string, string>>>("packs");
+  const upload = async (fields: FormData) => {
+    const chosen = fields.getAll("files") as File[];
+    const files = Object.fromEntries(await Promise.all(chosen.map(async (file) => [file.name, await file.text()])));
+    await call(`packs/${encodeURIComponent(String(fields.get("name")).toLowerCase())}`, "PUT", { files });
+  };
+  const rows = Object.entries(data ?? {}).map(([name, files]) => [
+    name,
+    Object.keys(files).join(", "),
+    <button
+      type="button"
+      onClick={() => confirm(`Remove ${name} from every device?`) && act(() => call(`packs/${name}`, "DELETE"))}
+    >
+      Remove
+    </button>,
+  ]);
+  return (
+    <>
+      <p class="note">A pack is checked here, and reaches every device at its next sync. The same name replaces it.</p>
+      <form onSubmit={submitted((fields) => act(() => upload(fields)))}>
+        <input
+          name="name"
+          aria-label="The pack's name"
+          placeholder="Its name, in one word"
+          required
+          pattern="[\w\-]+"
+        />
+        <input name="files" aria-label="Its YAML files" type="file" accept=".yaml,.yml" multiple required />
+        <button type="submit" class="primary">
+          Upload
+        </button>
+      </form>
+      <Problem error={error} />
+      <Table headings={["Pack", "Files", "Remove"]} rows={rows} none="The team has no packs." />
+    </>
+  );
+}
+
+export function Labels() {
+  const { error, act } = useApi<Member>("me");
+  const [labels, setLabels] = useState<{ name: string; code: string }[]>([]);
+  const add = async (fields: FormData) => {
+    const [site, pump] = [String(fields.get("site")), String(fields.get("pump"))];
+    const code = await codeFor({ site, pump });
+    setLabels((before) => [...before, { name: [site, pump].filter(Boolean).join(" · "), code }]);
+  };
+  return (
+    <>
+      <p class="note">
+        Scanned with a team's phone, a label opens that pump's history and a new visit. It holds no token.
+      </p>
+      <form onSubmit={submitted((fields) => act(() => add(fields)))}>
+        <input name="site" aria-label="Site" placeholder="Site, as in its cases" />
+        <input name="pump" aria-label="Pump" placeholder="Pump" required />
+        <button type="submit" class="primary">
+          Add a label
+        </button>
+        <button type="button" onClick={() => print()}>
+          Print
+        </button>
+      </form>
+      <Problem error={error} />
+      {labels.map(({ name, code }) => (
+        <figure key={code} class="code label">
+          <img src={code} alt={`QR code for ${name}`} />
+          <figcaption>{name}</figcaption>
+        </figure>
+      ))}
+    </>
+  );
+}
