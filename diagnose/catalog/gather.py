@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from diagnose.catalog import namesakes, schema
-from diagnose.catalog.places import DATA, Origin
+from diagnose.catalog.places import Origin
 from diagnose.errors import InputError, quoted, suggestion
 from diagnose.files import documents, limits
 from diagnose.files.text import entry_id, key, read_text
@@ -67,9 +67,9 @@ class Gathered:
             heading = f"The pack {packs} is broken, so none of it was loaded." if packs else "Cannot load."
             raise PackError(heading, self.problems)
 
-    def add_builtin(self) -> None:
+    def add_builtin(self, data: Path) -> None:
         for folder in ("knowledge", "rules"):
-            for path in sorted((DATA / folder).rglob("*.yaml")):
+            for path in sorted((data / folder).rglob("*.yaml")):
                 self.add_document(Origin("", path), self.read(Origin("", path)))
 
     def add_pack(self, folder: Path) -> None:

@@ -13,6 +13,7 @@ from diagnose.catalog.compiler import Compiler
 from diagnose.catalog.gather import Gathered
 from diagnose.catalog.model import Catalog
 from diagnose.catalog.pipes import Piping
+from diagnose.catalog.places import DATA
 from diagnose.errors import quoted, suggestion
 
 _YES_NO = {"yes": "Yes", "no": "No"}
@@ -29,9 +30,9 @@ def _builtin() -> Catalog:
     return compile_catalog([])
 
 
-def compile_catalog(packs: list[Path]) -> Catalog:
+def compile_catalog(packs: list[Path], data: Path = DATA) -> Catalog:
     gathered = Gathered()
-    gathered.add_builtin()
+    gathered.add_builtin(data)
     for pack in packs:
         gathered.add_pack(pack)
     if not gathered.complete:

@@ -49,8 +49,9 @@ class Files:
             from diagnose.files import pdf
 
             form, usual = report.form_for(path), page.desk.preferences
+            attached = page.desk.consult(lambda log: log.attachments(record.attachments))
             letterhead = report.Letterhead(usual["company"], usual["logo"])
-            text = report.render(page.catalog, record, "md" if form == "md" else "html", letterhead, log=page.desk.log)
+            text = report.render(page.catalog, record, "md" if form == "md" else "html", letterhead, attached=attached)
             return pdf.printed(text) if form == "pdf" else text.encode(errors="replace")
 
         hint = "End it in .html, .pdf or .md."

@@ -6,14 +6,22 @@ from typing import TypeVar
 from diagnose.caselog.preferences import Preferences
 from diagnose.caselog.record import Record
 from diagnose.caselog.store import CaseLog
+from diagnose.caselog.summary import history_from
 from diagnose.caselog.visit import Visit
 from diagnose.catalog.answers import with_unit
 from diagnose.catalog.model import Catalog
 from diagnose.errors import LogError
 from diagnose.reasoning.ranking import History
+from diagnose.team.ledger import Ledger
 from diagnose.units.kinds import System
 
 T = TypeVar("T")
+
+
+def _learnt(log: CaseLog) -> History:
+    """A device that holds only part of the team's log is given the counts for all of it."""
+    counts = Ledger(log).get("learning")
+    return history_from(counts) if counts else log.history()
 
 
 class Desk:
@@ -34,6 +42,7 @@ class Desk:
         self.log: CaseLog | None = None
         self.problem = ""
         self.cautions: list[str] = []
+        self.sync_problem = ""
         try:
             self.log = open_log()
         except LogError as error:
@@ -52,7 +61,16 @@ class Desk:
         return answer
 
     def history(self) -> History | None:
-        return self.consult(CaseLog.history) if self.learn else None
+        return self.consult(_learnt) if self.learn else None
+
+    def team_status(self) -> str:
+        if not (self.log and self.preferences["token"]):
+            return ""
+        try:
+            unsent = Ledger(self.log).count_unsent()
+        except LogError:
+            return ""
+        return f"{unsent} not sent" if unsent else "All sent"
 
     def begin(self, record: Record | None = None) -> Visit:
         self.put_away()

@@ -14,11 +14,12 @@ class Session:
 
     def __init__(self, desk: Desk, outlet: Outlet) -> None:
         self.desk, self.flow = desk, Flow(desk, outlet)
-        Start(self.flow).open()
+        self.start = Start(self.flow)
+        self.start.open()
 
     def shown(self) -> Shown:
         page, notice, self.flow.notice = self.flow.pages[-1], self.flow.notice, None
-        return Shown(page.number, page.view(), notice)
+        return Shown(page.number, page.view(), notice, self.desk.team_status())
 
     def do(self, name: str, *arguments: object) -> Shown:
         """A command that is refused changes nothing, and a notice says why."""
@@ -34,7 +35,16 @@ class Session:
         return self.shown()
 
     def resume(self, uuid: str) -> Shown:
-        resume(self.flow.pages[0], uuid)
+        resume(self.start, uuid)
+        return self.shown()
+
+    def visit_pump(self, site: str, pump: str) -> Shown:
+        """As from its label: its history, and then a new visit."""
+        self.start.home()
+        try:
+            self.start.visit_pump(site, pump)
+        except InputError as error:
+            self.start.tell(refusal(self.desk.catalog, error), bad=True)
         return self.shown()
 
     def idle(self) -> bool:

@@ -39,7 +39,10 @@ class Start(Page):
             is_a_complaint = not names and not others and " " in typed
             choices, others = ([*said, *choices] if is_a_complaint else [*choices, *others, *said]), []
         problem = [f"{self.desk.problem} You can diagnose, and save a case file."] if self.desk.problem else []
-        return StartView(question.prompt, choices, others, self.typed, " ".join([*problem, *self.desk.cautions]))
+        unsynced = [f"Sync: {self.desk.sync_problem}"] if self.desk.sync_problem else []
+        return StartView(
+            question.prompt, choices, others, self.typed, " ".join([*problem, *self.desk.cautions, *unsynced])
+        )
 
     @command
     def back(self) -> None:
@@ -73,16 +76,17 @@ class Start(Page):
         visit.change({**self.desk.signature(), **answers})
         Asking(self.flow, visit).open()
 
+    def visit_pump(self, site: str, pump: str) -> None:
+        visit, job = self.desk.begin(), {"site": site, "pump_id": pump, **self.desk.signature()}
+        record_job(self, visit, job, lambda: Asking(self.flow, visit).open())
+
     def _pick_a_pump(self) -> None:
         pumps = [pump for pump in self.desk.consult(CaseLog.pumps) or [] if pump[1]]
         if not pumps:
             return self.tell(self.desk.problem or "No pump has been named yet. During an interview, Site names it.")
 
         def chosen(number: str) -> None:
-            site, pump = pumps[int(number.removeprefix(":"))]
-            visit = self.desk.begin()
-            job = {"site": site, "pump_id": pump, **self.desk.signature()}
-            record_job(self, visit, job, lambda: Asking(self.flow, visit).open())
+            self.visit_pump(*pumps[int(number.removeprefix(":"))])
 
         choices = {f":{number}": ", ".join(filter(None, pump)) for number, pump in enumerate(pumps)}
         return Menu(self.flow, "Which pump?", choices, chosen, {}).open()

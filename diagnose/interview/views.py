@@ -195,8 +195,12 @@ class Notice(NamedTuple):
 
 
 class Shown(NamedTuple):
-    """`page` changes when the view is of another page. A notice is given once."""
+    """`page` changes when the view is of another page. A notice is given once.
+
+    In a team, `team` says how many cases have not been sent.
+    """
 
     page: int
     view: View
     notice: Notice | None = None
+    team: str = ""

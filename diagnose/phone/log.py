@@ -5,20 +5,24 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TypedDict
 
-from diagnose.caselog.record import Record
-from diagnose.caselog.store import CaseLog, summary_row
+from diagnose.caselog.store import CaseLog
+from diagnose.caselog.summary import summary_row
+from diagnose.team.ledger import Entry, Ledger
+
+_WATCHED = {"shared": "new.uuid", "team": "''"}  # the empty id stands for the team's settings
 
 
 class Stored(TypedDict):
     """A case's rows. An event's row starts with its id, and its last cell is base64 if the next to last is true.
 
-    `summary` is None once two tabs have both written to the case.
+    `summary` is None once two tabs have both written to the case. A deleted case has no events.
     """
 
     uuid: str
     opened: str
     summary: Sequence[Any] | None
     events: list[Sequence[Any]]
+    shared: dict[str, Any]
 
 
 class PhoneLog(CaseLog):
@@ -26,26 +30,26 @@ class PhoneLog(CaseLog):
 
     def __init__(self) -> None:
         super().__init__(Path("/nowhere/this phone"), create=False)
-        self.changed: set[str] = set()
+        self.ledger, self.changed = Ledger(self), set[str]()
         self.unsaved_attachments: set[str] = set()
-        self.saved_attachments: set[str] = set()
-
-    def merge(self, record: Record) -> tuple[Record, int]:
-        whole, new = super().merge(record)
-        self.changed |= {record.uuid} if new else set()
-        return whole, new
-
-    def delete(self, record: Record) -> None:
-        super().delete(record)
-        self.changed.add(record.uuid)
+        self.known_attachments: set[str] = set()
+        self.stored_attachments: set[str] = set()
+        self.connection.create_function("changed", 1, self.changed.add)
+        for table, what in _WATCHED.items():
+            for change in ("INSERT", "UPDATE"):
+                trigger = f"{table}_{change} AFTER {change} ON {table} BEGIN SELECT changed({what}); END"
+                self.connection.execute(f"CREATE TEMP TRIGGER {trigger}")
 
     def keep_attachment(self, data: bytes) -> str:
         self.unsaved_attachments.add(digest := super().keep_attachment(data))
         return digest
 
+    def missing_attachments(self) -> list[str]:
+        return [digest for digest in super().missing_attachments() if digest not in self.stored_attachments]
+
     def lacking(self, needed: Sequence[str]) -> list[str]:
         """Those that are not here. Any others that storage has are let go."""
-        held = {digest for (digest,) in self._rows("SELECT digest FROM attachments")}
+        held = {digest for (digest,) in self.rows("SELECT digest FROM attachments")}
         for digest in held - self.unsaved_attachments - set(needed):
             self.connection.execute("DELETE FROM attachments WHERE digest = ?", [digest])
         return [digest for digest in needed if digest not in held]
@@ -54,39 +58,45 @@ class PhoneLog(CaseLog):
         for data in fetched:
             super().keep_attachment(b64decode(data))
 
-    def load(self, cases: list[Stored], gone: Sequence[str] = ()) -> None:
-        """Take in what storage has, and what another tab has deleted."""
+    def load(self, cases: list[Stored], team: Sequence[Sequence[str]] = ()) -> None:
+        """Take in what storage has. What is unsaved here stays so."""
+        unsaved = set(self.changed)
         with self.writing():
-            for uuid in set(gone) - self.changed:
-                self.connection.execute("DELETE FROM events WHERE case_uuid = ?", [uuid])
-                self.connection.execute("DELETE FROM cases WHERE uuid = ?", [uuid])
+            self.connection.executemany("INSERT INTO team VALUES (?, ?)", team)
             for case in cases:
-                rows = [(case["uuid"], *row[:6], b64decode(row[7]) if row[6] else row[7]) for row in case["events"]]
-                self.connection.executemany("INSERT OR IGNORE INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
-                summary = None if case["uuid"] in self.changed else case["summary"]
-                self.list_as(summary or summary_row(self._record(case["uuid"], case["opened"])))
-        self.saved_attachments |= set(self.shown_attachments())
+                uuid, is_settled = case["uuid"], case["uuid"] not in unsaved
+                if is_settled:
+                    self.ledger.enter(Entry(**case["shared"]))
+                if case["events"]:
+                    rows = [(uuid, *row[:6], b64decode(row[7]) if row[6] else row[7]) for row in case["events"]]
+                    self.connection.executemany("INSERT OR IGNORE INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
+                    self.list_as((is_settled and case["summary"]) or summary_row(self._record(uuid, case["opened"])))
+                elif is_settled:
+                    self.forget(uuid)
+        self.changed.intersection_update(unsaved)
+        self.known_attachments |= set(self.shown_attachments())
 
     def unsaved(self) -> dict[str, Any]:
-        cases = [case for uuid in self.changed if (case := self._stored(uuid))]
         attached = self.attachments(list(self.unsaved_attachments))
         return {
-            "cases": cases,
-            "deleted": list(self.changed - {case["uuid"] for case in cases}),
-            "detached": list(self.saved_attachments - set(self.shown_attachments())),
+            "cases": [self._stored(uuid) for uuid in self.changed if uuid],
+            "team": list(self.rows("SELECT * FROM team")) if "" in self.changed else None,
+            "detached": list(self.known_attachments - set(self.shown_attachments())),
             "attachments": {digest: b64encode(data).decode() for digest, data in attached.items()},
         }
 
-    def _stored(self, uuid: str) -> Stored | None:
-        summary = next(self._rows("SELECT * FROM cases WHERE uuid = ?", uuid), None)
+    def _stored(self, uuid: str) -> Stored:
+        summary = next(self.rows("SELECT * FROM cases WHERE uuid = ?", uuid), None)
         events: list[Sequence[Any]] = [
             (*row[1:7], packed, b64encode(row[7]).decode() if packed else row[7])
-            for row in self._rows("SELECT * FROM events WHERE case_uuid = ?", uuid)
+            for row in self.rows("SELECT * FROM events WHERE case_uuid = ?", uuid)
             for packed in [isinstance(row[7], bytes)]
         ]
-        return summary and Stored(uuid=uuid, opened=summary[0], summary=summary, events=events)
+        opened, shared = summary[0] if summary else "", self.ledger.entry(uuid)._asdict()
+        return Stored(uuid=uuid, opened=opened, summary=summary, events=events, shared=shared)
 
     def saved(self) -> None:
         self.changed.clear()
+        self.stored_attachments |= self.unsaved_attachments
         self.unsaved_attachments.clear()
-        self.saved_attachments = set(self.shown_attachments())
+        self.known_attachments = set(self.shown_attachments())

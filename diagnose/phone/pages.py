@@ -1,6 +1,7 @@
 """What only a phone has: photos and sound, files that are shared and not saved by name, and import and export."""
 
 import io
+import re
 
 from diagnose.caselog import attachments, report
 from diagnose.caselog.preferences import logo_url
@@ -21,7 +22,9 @@ class Phone:
 
     def report(self, page: Page, record: Record) -> None:
         letterhead = report.Letterhead(page.desk.preferences["company"], page.desk.preferences["logo"])
-        text = report.render(page.catalog, record, "html", letterhead, log=self.log)
+        text = report.render(
+            page.catalog, record, "html", letterhead, attached=self.log.attachments(record.attachments)
+        )
         _Document(page.flow, DocumentView("Report", "", f"report-{record.stem}.html", "text/html", text, [BACK])).open()
 
     def case_file(self, page: Page, record: Record) -> None:
@@ -40,9 +43,16 @@ class Phone:
             count = len(visit.record.attachments)
             label = "Photos and sound" + f" ({count})" * bool(count)
             return {"attachments": (label, _Attachments(page.flow, visit, self.log).open)}
-        waiting = self.log.count(page.desk.preferences["exported"])
+        in_a_team = bool(page.desk.preferences["token"])
+        waiting = 0 if in_a_team else self.log.count(page.desk.preferences["exported"])
         label = "Export or import cases" + f" ({waiting} only on this phone)" * bool(waiting)
-        return {":exchange": (label, _Exchange(page.flow, self.log).open)}
+        return {
+            ":exchange": (label, _Exchange(page.flow, self.log).open),
+            ":team": (
+                "Change the team's token" if in_a_team else "Join the team",
+                _Joining(page.flow, {"token": ""}).open,
+            ),
+        }
 
 
 class _Document(Page):
@@ -114,6 +124,20 @@ class _Letterhead(Form):
     @command
     def remove(self, digest: str) -> None:
         self.desk.preferences["logo"] = ""
+
+
+class _Joining(Form):
+    def view(self) -> FormView:
+        hint = "Scan the QR code that your manager shows you, or paste your token here. Leave it empty to stop syncing."
+        fields, buttons = [Field("token", "Token", self.values["token"])], [Choice("save", "Save")]
+        return FormView("The team's log", [BACK], fields=fields, hint=hint, error=self.error, buttons=buttons)
+
+    def accept(self, button: str) -> None:
+        token = self.values["token"].strip().rpartition("#join=")[2]
+        if not re.fullmatch(r"[\w-]*", token, re.ASCII):
+            raise InputError("That is not a token.")
+        self.desk.preferences["token"], self.desk.sync_problem = token, ""
+        self.leave()
 
 
 class _Exchange(Page):

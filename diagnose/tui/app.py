@@ -5,6 +5,7 @@ import gc
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -22,20 +23,26 @@ from diagnose.tui.screens.start import StartScreen
 if TYPE_CHECKING:
     from diagnose.catalog.model import Catalog
     from diagnose.interview.session import Session
+    from diagnose.team.client import Background
 
 _AFTER_DRAWING, _BETWEEN = 0.04, 0.002  # seconds
+_STATUS_EVERY = 1.0  # seconds
 _WORTH_COLLECTING = 20_000  # objects
 
 
 @dataclass(frozen=True)
 class Launch:
-    """With `units` set, a bare number is taken to be in them. `resume` is a case's id."""
+    """With `units` set, a bare number is taken to be in them. `resume` is a case's id.
+
+    With a `pack_folder` for the team's packs, a log that has joined a team is synced in the background.
+    """
 
     log: Path | None = None
     catalog: "Callable[[], Catalog] | None" = None
     units: Literal["us", "metric"] | None = None
     learn: bool = True
     resume: str = ""
+    pack_folder: Path | None = None
 
 
 def _screen_for(kind: str) -> type[Page[Any]]:
@@ -58,6 +65,7 @@ class DiagnoseApp(App[None]):
         self.shown = opening()
         self._session: Session | None = None
         self._loading = threading.Lock()
+        self._syncing: Background | None = None
         self._idling: asyncio.TimerHandle | None = None
 
     def get_default_screen(self) -> StartScreen:
@@ -84,6 +92,19 @@ class DiagnoseApp(App[None]):
         if self.shown.page == FIRST_PAGE:
             self.present(session.resume(self.launch.resume) if self.launch.resume else session.shown())
         await asyncio.to_thread(self._prepare)
+        desk = session.desk
+        if desk.log and desk.preferences["token"] and self.launch.pack_folder:
+            from diagnose.team.client import Background
+
+            self._syncing = Background(desk.log.path, self.launch.pack_folder, partial(setattr, desk, "sync_problem"))
+            self._syncing.start()
+            self.set_interval(_STATUS_EVERY, self._show_sync)
+
+    def _show_sync(self) -> None:
+        if self.shown.page == FIRST_PAGE:
+            self.present(self.session.shown())
+        elif isinstance(self.screen, Page):
+            self.screen.show_team(self.session.desk.team_status())
 
     def _prepare(self) -> None:
         from diagnose.interview.computer import prepare
@@ -108,6 +129,10 @@ class DiagnoseApp(App[None]):
         else:
             screen = _screen_for(type(shown.view).__name__.removesuffix("View"))(shown.view, self.route)
             self.push_screen(screen) if before.page == FIRST_PAGE else self.switch_screen(screen)
+        assert isinstance(self.screen, Page)
+        self.screen.show_team(shown.team)
+        if self._syncing and shown.page != before.page:
+            self._syncing.woken.set()
         if _stop_of(shown) and not _stop_of(before) and before.page == shown.page:
             self.bell()
         if shown.notice:
@@ -133,6 +158,8 @@ class DiagnoseApp(App[None]):
         self._idling = asyncio.get_running_loop().call_later(seconds, piece)
 
     def on_unmount(self) -> None:
+        if self._syncing:
+            self._syncing.stop()
         if self._idling:
             self._idling.cancel()
         with self._loading:

@@ -13,6 +13,7 @@ from textual.widgets.option_list import Option
 
 from diagnose.files.text import printable
 from diagnose.interview.views import Choice, View
+from diagnose.tui.key_bar import KeyBar
 
 V = TypeVar("V", bound=View)
 
@@ -82,6 +83,7 @@ class Page(Screen[None], Generic[V]):
     def __init__(self, view: V, router: Router) -> None:
         super().__init__()
         self.view, self.router, self.ready = view, router, False
+        self.key_bar = KeyBar(self.label_of)
 
     def on_mount(self) -> None:
         self.ready = True
@@ -94,6 +96,9 @@ class Page(Screen[None], Generic[V]):
             self.draw()
             if view.actions != before.actions:
                 self.refresh_bindings()
+
+    def show_team(self, status: str) -> None:
+        self.key_bar.show(status)
 
     def draw(self) -> None:
         raise NotImplementedError

@@ -14,13 +14,18 @@ class KeyBar(Widget):
 
     def __init__(self, label_of: Callable[[Binding], str]) -> None:
         super().__init__()
-        self.label_of = label_of
+        self.label_of, self.status = label_of, ""
         self.keys: list[tuple[str, str, str]] = []
 
     def on_mount(self) -> None:
         self.auto_links = False
         self.screen.bindings_updated_signal.subscribe(self, lambda _: self._list())
         self._list()
+
+    def show(self, status: str) -> None:
+        if status != self.status:
+            self.status = status
+            self.refresh(layout=True)
 
     def _list(self) -> None:
         shown = [(key, active.binding) for key, active in self.screen.active_bindings.items() if active.binding.show]
@@ -36,6 +41,9 @@ class KeyBar(Widget):
             part = Content.assemble((f" {name} ", "bold $text-accent"), label).stylize(click)
             lines += [Content("")] * (len(lines[-1]) + len(part) > width)
             lines[-1] += part
+        if self.status:
+            lines += [Content("")] * (len(lines[-1]) + len(self.status) + 1 > width)
+            lines[-1] += Content.styled(self.status.rjust(width - len(lines[-1])), "italic")
         return lines
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:

@@ -60,8 +60,14 @@ const page = {
   style: emit("style", "css", await bundled("style.css")),
   report_style: made.reportStyle,
 };
-const html = readFileSync(join(out, "index.html"), "utf8").replace(/{{(\w+)}}/g, (_, name) => page[name]);
-writeFileSync(join(out, "index.html"), html);
 const FILES = ["./", "manifest.json", "icon.svg", "icon-192.png", "icon-512.png", ...names];
+page.manager = emit("manager", "js", await bundled("manager/main.tsx")); // these need the server, so are not kept offline
+page.manager_style = emit("manager", "css", await bundled("manager/style.css"));
+for (const file of ["index.html", "manager.html"].map((name) => join(out, name))) {
+  writeFileSync(
+    file,
+    readFileSync(file, "utf8").replace(/{{(\w+)}}/g, (_, name) => page[name]),
+  );
+}
 writeFileSync(join(out, "build.json"), JSON.stringify({ version, rules: made.rules }));
 writeFileSync(join(out, "sw.js"), await bundled("workers/sw.ts", { FILES, VERSION: version }));

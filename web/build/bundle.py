@@ -36,10 +36,18 @@ def files():
     yield from ((str(path.relative_to(SITE)), path.read_bytes()) for path in sorted(SITE.rglob("*")) if path.is_file())
 
 
+def sources():
+    """The knowledge as it was written, for when a team's packs must be laid over it."""
+    for top, folder in ((SITE / "diagnose", "data"), (WORK, "packs")):
+        for path in sorted((top / folder).rglob("*.[yY]*[mM][lL]")):
+            yield str(path.relative_to(top)), path.read_bytes().decode("latin-1")
+
+
 def main():
     catalog = load_catalog(pack for folder in sorted(WORK.glob("packs/*")) for pack in folder.iterdir())
     with zipfile.ZipFile(WORK / "python.zip", "w") as bundle:
         bundle.writestr(zipfile.ZipInfo("diagnose/phone/catalog.pickle"), pickle.dumps(catalog))
+        bundle.writestr(zipfile.ZipInfo("diagnose/phone/sources.json"), json.dumps(dict(sources())))
         for name, data in files():
             if name.endswith(".py") and not UNUSED.match(name):
                 code = compile(data, name, "exec", dont_inherit=True)
@@ -49,7 +57,7 @@ def main():
     style = re.search("<style>(.*?)</style>", template("report.html.j2"), re.S)[1]
     return json.dumps(
         {
-            "opening": plain(Bridge(catalog).session.shown()),
+            "opening": plain(Bridge(catalog=catalog).session.shown()),
             "reportStyle": "sha256-" + base64.b64encode(hashlib.sha256(style.encode()).digest()).decode(),
             "rules": catalog.version,
         }

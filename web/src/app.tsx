@@ -47,6 +47,7 @@ function Head({ view, status }: { view: View; status: Status }) {
       <div class="title">
         <h1>{banner?.title || ("title" in view ? view.title : "pump-diagnose")}</h1>
         {view.kind === "question" && <span>{view.progress}</span>}
+        {status.shown.team && <span class="team">{status.shown.team}</span>}
         {!status.ready && <span role="status">Starting…</span>}
       </div>
       <div role="alert">

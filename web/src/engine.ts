@@ -7,6 +7,7 @@ declare const WORKER: string;
 declare const OPENING: Shown;
 
 const IN_HAND = "case";
+const [SYNC_SOON_MS, SYNC_EVERY_MS, LABEL_WAITS_MS] = [2000, 30_000, 4000];
 
 export interface Status extends State {
   /** False until Python has started. The first screen works before that, and its commands wait. */
@@ -20,6 +21,9 @@ type Unsent<T> = T extends Request ? Omit<T, "id"> : never;
 const worker = new Worker(WORKER, { type: "module" });
 const pending = new Map<number, (reply: Reply) => void>();
 let count = 0;
+let commands = 0;
+let syncing: Promise<void> | undefined;
+let soon: ReturnType<typeof setTimeout> | undefined;
 let listener = (_: Status) => {};
 
 export let status: Status = {
@@ -59,13 +63,47 @@ function remembered(uuid?: string): string {
 }
 
 export async function send(command: string, ...values: Argument[]): Promise<void> {
+  commands += 1;
   const asked = ask({ run: { command, arguments: values, at: status.at } });
   if (command !== "show_page" && command !== "type" && command !== "edit") update({ busy: true });
   const reply = await asked;
+  commands -= 1;
   if ("state" in reply) {
     remembered(reply.state.case);
-    update({ ...reply.state, ready: true, busy: status.busy && pending.size > 0, failure: "" });
+    update({ ...reply.state, ready: true, busy: status.busy && commands > 0, failure: "" });
+    if (command !== "show_page") syncAfter(SYNC_SOON_MS);
   }
+}
+
+function syncAfter(ms: number): void {
+  clearTimeout(soon);
+  soon = setTimeout(sync, ms);
+}
+
+function sync(): Promise<void> {
+  syncAfter(SYNC_EVERY_MS);
+  if (!status.shown.team) return Promise.resolve();
+  syncing ??= ask({ sync: true }).then((reply) => {
+    syncing = undefined;
+    if ("team" in reply) update({ shown: { ...status.shown, team: reply.team, notice: null } });
+    if (["start", "cases"].includes(status.shown.view.kind)) void send("show_page");
+  });
+  return syncing;
+}
+
+/** A QR code holds a token or a pump after the #, which is never sent to a server. */
+async function followLink(): Promise<boolean> {
+  const link = new URLSearchParams(location.hash.slice(1));
+  const [token, site, pump] = [link.get("join"), link.get("site") ?? "", link.get("pump")];
+  if (!token && !pump) return false;
+  history.replaceState(history.state, "", location.pathname);
+  await (token ? send("join", token) : send("follow", site));
+  await Promise.race([
+    Promise.resolve(syncing).then(sync),
+    new Promise((resolve) => setTimeout(resolve, LABEL_WAITS_MS)),
+  ]);
+  if (pump) await send("open_pump", site, pump);
+  return true;
 }
 
 /** As `diagnose.assess`, with how long it took. */
@@ -84,4 +122,9 @@ worker.onmessage = ({ data }: MessageEvent<Reply>) => {
 worker.onerror = (event) => update({ failure: `It could not start. ${event.message ?? ""}`, busy: false });
 
 export const resuming = remembered();
-void (resuming ? send("open_case", resuming) : send("show_page"));
+void followLink().then(async (followed) => {
+  if (!followed) await (resuming ? send("open_case", resuming) : send("show_page"));
+  syncAfter(0);
+});
+addEventListener("hashchange", followLink);
+addEventListener("online", () => syncAfter(0));

@@ -20,7 +20,12 @@ export interface State {
   unsaved: string;
 }
 
-export type Request = { id: number } & ({ run: Command } | { assess: string; units: string });
+export type Request = { id: number } & ({ run: Command } | { sync: true } | { assess: string; units: string });
 
 /** One with no id says that the worker could not start. */
-export type Reply = { id?: number } & ({ state: State } | { assessed: string; ms: number } | { failure: string });
+export type Reply = { id?: number } & (
+  | { state: State }
+  | { team: string }
+  | { assessed: string; ms: number }
+  | { failure: string }
+);

@@ -205,4 +205,5 @@ export interface Shown {
   page: number;
   view: StartView | QuestionView | ResultView | MenuView | TextView | FormView | CasesView | DocumentView;
   notice: Notice | null;
+  team: string;
 }

@@ -10,7 +10,6 @@ from textual.widgets.option_list import Option
 from diagnose.caselog.query import Row
 from diagnose.interview.views import CasesView
 from diagnose.tui.base import MOVES, Label, Page, Router, key_for, plain
-from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.widgets import FieldRow, edited
 
 
@@ -39,7 +38,7 @@ class CasesScreen(Page[CasesView]):
         yield Label(self.view.title, classes="title")
         yield self.rows[0].add_class("filters")
         yield Grid(*self.rows[1:], classes="filters")
-        yield from (self.note, self.options, KeyBar(self.label_of))
+        yield from (self.note, self.options, self.key_bar)
 
     def draw(self) -> None:
         self.note.say(self.view.note)

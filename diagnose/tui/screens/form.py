@@ -8,7 +8,6 @@ from textual.widgets import Button, Input, OptionList, Static
 
 from diagnose.interview.views import FormView
 from diagnose.tui.base import Label, Page, Router, key_for, option, plain
-from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.plot import plot_lines
 from diagnose.tui.widgets import STATES, FieldRow, Prose, budget_lines, edited
 
@@ -59,7 +58,7 @@ class FormScreen(Page[FormView]):
             yield Horizontal(*(Button(plain(b.label), name=b.id, compact=True) for b in view.buttons), id="buttons")
         else:
             yield VerticalScroll(self.answer, classes="page fill answer", can_focus=False)
-        yield KeyBar(self.label_of)
+        yield self.key_bar
 
     def draw(self) -> None:
         view = self.view

@@ -6,7 +6,6 @@ from textual.widgets import Input, OptionList
 
 from diagnose.interview.views import MenuView
 from diagnose.tui.base import MOVES, Entry, Label, Page, key_for, option
-from diagnose.tui.key_bar import KeyBar
 
 
 class MenuScreen(Page[MenuView]):
@@ -18,7 +17,7 @@ class MenuScreen(Page[MenuView]):
             yield Entry(self.view.typed, "Type to search", compact=True, classes="page")
         yield Label(id="note", classes="page")
         yield OptionList(classes="page fill")
-        yield KeyBar(self.label_of)
+        yield self.key_bar
 
     def draw(self) -> None:
         view, options = self.view, self.query_one(OptionList)

@@ -8,7 +8,6 @@ from textual.widgets import Input
 from diagnose.interview.question import DONE, DONT_KNOW, NO_TOOL, NUMBER
 from diagnose.interview.views import QuestionView
 from diagnose.tui.base import MOVES, Entry, Page, Router, key_for, marked
-from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.lines import Pane, Row, Sidebar, paragraph
 from diagnose.tui.widgets import Banners
 
@@ -55,7 +54,7 @@ class QuestionScreen(Page[QuestionView]):
     def compose(self) -> ComposeResult:
         yield self.banners
         yield Horizontal(self.pane, self.sidebar, self.entry, classes="fill")
-        yield KeyBar(self.label_of)
+        yield self.key_bar
 
     def draw(self) -> None:
         view, is_new = self.view, self.view.turn != self.turn

@@ -9,7 +9,6 @@ from textual.widgets import Static
 
 from diagnose.interview.views import ResultView
 from diagnose.tui.base import Page, Router, key_for
-from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.widgets import Banners, Prose
 
 _KEYS = {"f": "finding", "g": "go_on", "r": "rules", "w": "what_if", "p": "report", "c": "close"}
@@ -34,7 +33,7 @@ class ResultScreen(Page[ResultView]):
         self.body = VerticalScroll(self.prose, classes="fill", id="result")
 
     def compose(self) -> ComposeResult:
-        yield from (self.banners, self.body, self.tabs, KeyBar(self.label_of))
+        yield from (self.banners, self.body, self.tabs, self.key_bar)
 
     def draw(self) -> None:
         view = self.view

@@ -7,7 +7,6 @@ from textual.widgets import Input, OptionList
 from diagnose.interview.opening import CALCULATOR, LOG, RESUME, SEEN
 from diagnose.interview.views import StartView
 from diagnose.tui.base import MOVES, Entry, Label, Page, Router, option
-from diagnose.tui.key_bar import KeyBar
 
 _KEYS = {SEEN: "F2", CALCULATOR: "F3", LOG: "F4", RESUME: "F5"}
 
@@ -32,7 +31,7 @@ class StartScreen(Page[StartView]):
         yield self.entry
         yield self.options
         yield Label("Every answer is saved as you give it.", classes="quiet page wide")
-        yield KeyBar(self.label_of)
+        yield self.key_bar
 
     def draw(self) -> None:
         view, before, self.drawn = self.view, self.drawn, self.view

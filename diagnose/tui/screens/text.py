@@ -5,7 +5,6 @@ from textual.containers import VerticalScroll
 
 from diagnose.interview.views import TextView
 from diagnose.tui.base import Label, Page, key_for
-from diagnose.tui.key_bar import KeyBar
 from diagnose.tui.widgets import Prose
 
 _KEYS = {"r": "resume", "c": "close", "o": "reopen", "p": "report", "y": "details", "h": "history", "d": "delete"}
@@ -17,7 +16,7 @@ class TextScreen(Page[TextView]):
     def compose(self) -> ComposeResult:
         yield Label(self.view.title, classes="title")
         yield VerticalScroll(Prose(), classes="page fill")
-        yield KeyBar(self.label_of)
+        yield self.key_bar
 
     def draw(self) -> None:
         self.query_one(Prose).show(self.view.sections)

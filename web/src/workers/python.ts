@@ -1,15 +1,22 @@
 // Runs the interview, one request at a time. No reply is sent before its changes are in storage, or have failed to be.
 
 import type { Command, Reply, Request, State } from "../protocol";
-import { type Bridge, startPython } from "./runtime";
+import { type Bridge, startPython, VERSION } from "./runtime";
 import * as store from "./store";
+import { type InTurn, sync } from "./team";
 
+const COMPILER = "compiler";
+const NO_PACKS = `${VERSION} {}`;
+
+const python = startPython();
 const tabs = new BroadcastChannel("pump-diagnose");
 let unread = "";
+let rulesFrom = NO_PACKS;
 let waiting = 0;
 let idling: ReturnType<typeof setTimeout> | undefined;
 
 const reply = (message: Reply) => self.postMessage(message);
+const lastLine = (error: unknown) => String(error).trim().split("\n").at(-1) ?? "";
 
 function reason(error: unknown): string {
   if (error instanceof Error && error.name === "QuotaExceededError") return "This phone's storage is full.";
@@ -19,10 +26,12 @@ function reason(error: unknown): string {
 async function start(): Promise<Bridge> {
   const stored = store.everything().catch((error) => {
     unread = `${reason(error)} Earlier cases could not be read.`;
-    return { cases: [], settings: {} };
+    return {};
   });
-  const [open, { cases, settings }] = await Promise.all([startPython(), stored]);
-  return open(JSON.stringify(cases), JSON.stringify(settings));
+  const kept = await store.compiled().catch(() => undefined);
+  const usable = kept?.from.startsWith(`${VERSION} `) ? kept : undefined;
+  rulesFrom = usable?.from ?? NO_PACKS;
+  return (await python).open(JSON.stringify(await stored), usable?.bytes);
 }
 
 /** What fails to be saved stays in memory, and is tried again after every command. */
@@ -38,8 +47,8 @@ async function save(bridge: Bridge): Promise<string> {
   }
   unread = "";
   bridge.saved();
-  if (joined.length) bridge.load(JSON.stringify(joined), "[]");
-  tabs.postMessage([...changes.cases.map(({ uuid }) => uuid), ...changes.deleted]);
+  if (joined.length) bridge.load(JSON.stringify(joined));
+  tabs.postMessage(changes.cases.map(({ uuid }) => uuid));
   return "";
 }
 
@@ -51,39 +60,73 @@ async function run(bridge: Bridge, command: Command): Promise<State> {
   return { ...state, unsaved: await save(bridge) };
 }
 
-async function answer(bridge: Bridge, request: Request): Promise<Reply> {
-  if ("run" in request) return { id: request.id, state: await run(bridge, request.run) };
-  const started = performance.now();
-  return { id: request.id, assessed: bridge.assess(request.assess, request.units), ms: performance.now() - started };
-}
-
 function workAhead(bridge: Bridge): void {
   idling = setTimeout(() => !waiting && bridge.idle() && workAhead(bridge), 20);
 }
 
-const started = start();
+const started = self.name === COMPILER ? new Promise<Bridge>(() => {}) : start();
 let queue: Promise<unknown> = started.catch((error) => reply({ failure: `It could not start. ${error}` }));
 
-function inTurn(work: (bridge: Bridge) => Promise<void>, id?: number): void {
-  clearTimeout(idling);
+function inTurn<T>(work: (bridge: Bridge) => T | Promise<T>): Promise<T> {
   waiting += 1;
-  queue = queue
-    .then(async () => {
-      const bridge = await started;
-      await work(bridge);
-      workAhead(bridge);
-    })
-    .catch((error) => reply({ id, failure: String(error).trim().split("\n").at(-1) ?? "" }))
-    .finally(() => {
+  const done = queue.then(async () => {
+    const bridge = await started;
+    try {
+      return await work(bridge);
+    } finally {
       waiting -= 1;
-    });
+      clearTimeout(idling);
+      workAhead(bridge);
+    }
+  });
+  queue = done.catch(() => {});
+  return done;
 }
 
-self.onmessage = ({ data }: MessageEvent<Request>) =>
-  inTurn(async (bridge) => reply(await answer(bridge, data)), data.id);
-
-tabs.onmessage = ({ data: uuids }: MessageEvent<string[]>) =>
+const inTurnAndSaved: InTurn = (work) =>
   inTurn(async (bridge) => {
-    const cases = await store.some(uuids);
-    bridge.load(JSON.stringify(cases.filter(Boolean)), JSON.stringify(uuids.filter((_, n) => !cases[n])));
+    const result = work(bridge);
+    await save(bridge);
+    return result;
   });
+
+/** A second copy of this worker compiles the team's packs, so that no answer waits for it. */
+async function followPacks(): Promise<void> {
+  const packs = await inTurn((bridge) => bridge.team_packs());
+  const from = `${VERSION} ${packs}`;
+  if (from === rulesFrom) return;
+  rulesFrom = from;
+  const compiler = new Worker(self.location.href, { type: "module", name: COMPILER });
+  compiler.postMessage(packs);
+  const made = await new Promise<Uint8Array | string>((resolve) => {
+    compiler.onmessage = ({ data }) => resolve(data);
+  });
+  compiler.terminate();
+  if (typeof made === "string") return reply({ failure: `The team's rule packs cannot be used. ${made}` });
+  const loaded = await python;
+  await inTurn((bridge) => loaded.use(bridge, made));
+  await store.keepCompiled({ from, bytes: made }).catch(() => {});
+}
+
+async function answer(request: Request): Promise<Reply> {
+  if ("run" in request) return { state: await inTurn((bridge) => run(bridge, request.run)) };
+  if ("sync" in request) {
+    await sync(inTurnAndSaved);
+    void followPacks();
+    return { team: await inTurn((bridge) => bridge.team_status()) };
+  }
+  return inTurn((bridge) => {
+    const before = performance.now();
+    return { assessed: bridge.assess(request.assess, request.units), ms: performance.now() - before };
+  });
+}
+
+if (self.name === COMPILER) {
+  self.onmessage = async ({ data }: MessageEvent<string>) =>
+    self.postMessage(await python.then((loaded) => loaded.compile(data).toJs()).catch(lastLine));
+} else {
+  self.onmessage = async ({ data }: MessageEvent<Request>) =>
+    reply({ id: data.id, ...(await answer(data).catch((error) => ({ failure: lastLine(error) }))) });
+  tabs.onmessage = ({ data: uuids }: MessageEvent<string[]>) =>
+    inTurn(async (bridge) => bridge.load(JSON.stringify((await store.some(uuids)).filter(Boolean))));
+}

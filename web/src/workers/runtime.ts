@@ -13,15 +13,28 @@ export interface Bridge {
   idle(): boolean;
   wanted(command: string): string;
   supply(attachments: string): void;
-  load(cases: string, gone: string): void;
+  load(cases: string): void;
+  start_sync(storedAttachments: string): string;
+  go_on(status: number, body: string): string;
+  team_packs(): string;
+  team_status(): string;
   unsaved(): string;
   saved(): void;
   assess(facts: string, units: string): string;
 }
 
+export interface Python {
+  open(stored: string, compiled?: Uint8Array): Bridge;
+  use(bridge: Bridge, compiled?: Uint8Array): void;
+  compile(packs: string): { toJs(): Uint8Array };
+}
+
+/** A compiled catalog is good only for the Python that made it. */
+export const VERSION = RUNTIME.python;
+
 // An extension module cannot be loaded from a zip file, as the rest of its package is.
 const START = `
-import sys, pickle, pkgutil, gc
+import sys, gc, types
 gc.disable()
 from importlib.machinery import ExtensionFileLoader, ModuleSpec
 
@@ -31,12 +44,19 @@ class Core:
             return ModuleSpec(name, ExtensionFileLoader(name, "/${RUNTIME.coreName}"), origin="/${RUNTIME.coreName}")
 
 sys.meta_path.append(Core)
-from functools import partial
 from diagnose.phone.bridge import Bridge
-catalog = pickle.loads(pkgutil.get_data("diagnose.phone", "catalog.pickle"))
-gc.freeze()
-gc.enable()
-partial(Bridge, catalog)
+from diagnose.phone.rules import compile_with
+
+def start(stored, compiled=None):
+    bridge = Bridge(stored, compiled and compiled.to_bytes())
+    gc.freeze()
+    gc.enable()
+    return bridge
+
+def use(bridge, compiled=None):
+    bridge.use_catalog(compiled and compiled.to_bytes())
+
+types.SimpleNamespace(open=start, use=use, compile=compile_with)
 `;
 
 const download = self.fetch.bind(self);
@@ -47,7 +67,7 @@ async function fetched(name: string): Promise<Response> {
   return unpacked(name, response);
 }
 
-export async function startPython(): Promise<(cases: string, settings: string) => Bridge> {
+export async function startPython(): Promise<Python> {
   const [wasm, library, core] = await Promise.all([
     fetched(RUNTIME.wasm),
     fetched(RUNTIME.python),

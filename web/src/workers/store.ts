@@ -8,11 +8,20 @@ export interface Stored {
   opened: string;
   summary: unknown[] | null;
   events: [id: string, ...rest: unknown[]][];
+  shared: { unsent: number };
+}
+
+type Team = [name: string, value: string][];
+
+/** A catalog with the team's packs. `from` is the app's version and those packs. */
+export interface Compiled {
+  from: string;
+  bytes: Uint8Array;
 }
 
 export interface Changes {
   cases: Stored[];
-  deleted: string[];
+  team: Team | null;
   attachments: Record<string, string>;
   detached: string[];
   settings: Record<string, string> | null;
@@ -22,6 +31,8 @@ interface Schema extends DBSchema {
   cases: { key: string; value: Stored };
   attachments: { key: string; value: string };
   settings: { key: string; value: Record<string, string> };
+  team: { key: string; value: Team };
+  compiled: { key: string; value: Compiled };
 }
 
 let opened: Promise<IDBPDatabase<Schema>> | undefined;
@@ -33,6 +44,8 @@ async function using<T>(work: (database: IDBPDatabase<Schema>) => Promise<T>): P
       database.createObjectStore("cases", { keyPath: "uuid" });
       database.createObjectStore("attachments");
       database.createObjectStore("settings");
+      database.createObjectStore("team");
+      database.createObjectStore("compiled");
     },
   });
   try {
@@ -48,7 +61,12 @@ export const everything = () =>
   using(async (database) => ({
     cases: await database.getAll("cases"),
     settings: (await database.get("settings", "all")) ?? {},
+    team: (await database.get("team", "all")) ?? [],
   }));
+
+export const compiled = () => using((database) => database.get("compiled", "all"));
+export const keepCompiled = (catalog: Compiled) => using((database) => database.put("compiled", catalog, "all"));
+export const attachmentNames = () => using((database) => database.getAllKeys("attachments"));
 
 export const some = (uuids: string[]) => using((database) => Promise.all(uuids.map((id) => database.get("cases", id))));
 
@@ -58,25 +76,28 @@ export const attachments = (digests: string[]) =>
 /** All or nothing, and on disk before it returns. Gives back the cases that another tab had added to. */
 export const save = (changes: Changes) =>
   using(async (database) => {
-    const writing = database.transaction(["cases", "attachments", "settings"], "readwrite", { durability: "strict" });
-    const cases = writing.objectStore("cases");
+    const writing = database.transaction(["cases", "attachments", "settings", "team"], "readwrite", {
+      durability: "strict",
+    });
+    const [cases, settings] = [writing.objectStore("cases"), writing.objectStore("settings")];
     const joined: Stored[] = [];
     const put = async (ours: Stored) => {
       const ids = new Set(ours.events.map(([id]) => id));
-      const theirs = (await cases.get(ours.uuid))?.events.filter(([id]) => !ids.has(id)) ?? [];
-      const whole = theirs.length ? { ...ours, summary: null, events: [...ours.events, ...theirs] } : ours;
+      const theirs = (ids.size && (await cases.get(ours.uuid))?.events.filter(([id]) => !ids.has(id))) || [];
+      const shared = { ...ours.shared, unsent: ours.shared.unsent + 1 };
+      const whole = theirs.length ? { ...ours, shared, summary: null, events: [...ours.events, ...theirs] } : ours;
       if (theirs.length) joined.push(whole);
       await cases.put(whole);
     };
     await Promise.all([
       writing.done,
       ...changes.cases.map(put),
-      ...changes.deleted.map((uuid) => cases.delete(uuid)),
+      changes.team && writing.objectStore("team").put(changes.team, "all"),
       ...Object.entries(changes.attachments).map(([digest, data]) =>
         writing.objectStore("attachments").put(data, digest),
       ),
       ...changes.detached.map((digest) => writing.objectStore("attachments").delete(digest)),
-      changes.settings && writing.objectStore("settings").put(changes.settings, "all"),
+      changes.settings && settings.get("all").then((before) => settings.put({ ...before, ...changes.settings }, "all")),
     ]);
     return joined;
   });

@@ -1,0 +1,47 @@
+// Carries the requests of diagnose/team/sync.py. No answer waits on the network: Python is entered only between them.
+
+import type { Bridge } from "./runtime";
+import * as store from "./store";
+
+const PATIENCE_MS = 60_000;
+
+/** Runs some work in its turn, and saves what it changes. */
+export type InTurn = <T>(work: (bridge: Bridge) => T) => Promise<T>;
+
+interface Asked {
+  method: string;
+  path: string;
+  json: string;
+  attachment: string;
+  token: string;
+}
+
+async function carry({ method, path, json, attachment, token }: Asked): Promise<[status: number, body: string]> {
+  const [data] = attachment ? await store.attachments([attachment]) : [];
+  if (attachment && !data) return [404, ""];
+  const response = await fetch(path, {
+    method,
+    body: data ? Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0)) : json || undefined,
+    headers: {
+      Authorization: `Bearer ${token}`,
+      "Content-Type": data ? "application/octet-stream" : "application/json",
+    },
+    redirect: "error",
+    signal: AbortSignal.timeout(PATIENCE_MS),
+  });
+  const url = new FileReaderSync().readAsDataURL(await response.blob());
+  return [response.status, url.includes(",") ? url.slice(url.indexOf(",") + 1) : ""];
+}
+
+/** One tab at a time. With no signal it just ends, and the next one carries on. */
+export async function sync(inTurn: InTurn): Promise<void> {
+  const exchange = async () => {
+    const stored = JSON.stringify(await store.attachmentNames());
+    let asked = await inTurn((bridge) => bridge.start_sync(stored));
+    while (asked) {
+      const reply = await carry(JSON.parse(asked));
+      asked = await inTurn((bridge) => bridge.go_on(...reply));
+    }
+  };
+  if (navigator.onLine) await navigator.locks?.request("pump-diagnose sync", exchange).catch(() => {});
+}
