@@ -91,3 +91,33 @@ def write(tmp_path):
         return path
 
     return save
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    from tests.postgres import postgres
+
+    with postgres() as running:
+        yield running
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def server(request, tmp_path):
+    """The team's server, once on each database."""
+    from tests.team import Server
+
+    running = request.getfixturevalue("postgres") if request.param == "postgresql" else None
+    made = Server(running.database() if running else f"sqlite:///{tmp_path}/team.sqlite", running)
+    yield made
+    made.engine.dispose()
+
+
+@pytest.fixture
+def devices(server, tmp_path):
+    """Two technicians' laptops and a manager's."""
+    from tests.team import Device
+
+    made = [Device(server, name, tmp_path) for name in ("ana", "ben", "boss")]
+    yield made
+    for device in made:
+        device.log.connection.close()

@@ -6,6 +6,7 @@ import sys
 import threading
 from contextlib import contextmanager
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from tempfile import TemporaryDirectory
 
 from playwright.sync_api import expect, sync_playwright
 
@@ -30,7 +31,12 @@ def chromium():
 def serving(*arguments, **environment):
     """`diagnose serve` on a free loopback port. Gives its address and its process."""
     command = [sys.executable, "-m", "diagnose", "serve", "--port", "0", *map(str, arguments)]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=os.environ | environment) as server:
+    with (
+        TemporaryDirectory() as folder,
+        subprocess.Popen(
+            command, stdout=subprocess.PIPE, text=True, env=os.environ | {"DIAGNOSE_LOG": f"{folder}/log"} | environment
+        ) as server,
+    ):
         try:
             yield server.stdout.readline().split()[-1], server
         finally:

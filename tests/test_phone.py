@@ -14,7 +14,9 @@ from axe_playwright_python.sync_playwright import Axe
 
 import diagnose
 from benchmarks.simulator import FAMILIES, draw
+from diagnose.caselog.record import Outcome
 from diagnose.caselog.store import CaseLog
+from diagnose.caselog.visit import record_of
 from diagnose.facts.case_files import read_cases
 from diagnose.files.pdf import browser
 from tests.conftest import BULLETIN, EXAMPLES, ROOT
@@ -273,10 +275,98 @@ def test_a_deleted_case_takes_its_photo_with_it(thumb):
     thumb.choose(":log")
     thumb.page.locator("[data-choice]").click()
     thumb.tap("Delete", "Yes, delete it")
-    assert thumb.page.evaluate(stored) == [0, 0]
+    assert thumb.page.evaluate(stored) == [1, 0]  # all that stays of a case is that it was deleted
 
 
 def test_a_double_tap_answers_one_question(thumb):
     thumb.choose("station_suction")
     thumb.page.locator('[data-choice="none"]').dblclick(delay=60)
     assert thumb.ready().fact == "flow"
+
+
+def test_a_phone_works_offline_and_then_syncs_and_a_manager_sees_it(built, settings, phone, cli, tmp_path, catalog):
+    token = cli("team", "add", "Boss", "--manager").out.strip()
+    with serving("--database", f"sqlite:///{tmp_path}/team.sqlite", **settings) as (address, _):
+        desk = Thumb(phone.browser.new_context(viewport={"width": 1200, "height": 800}), f"{address}manager.html")
+
+        def opens(page):
+            desk.page.get_by_role("link", name=page, exact=True).click()
+
+        def accessible():
+            assert Axe().run(desk.page, options=WCAG_AA).response["violations"] == []
+            if folder := os.environ.get("SCREENSHOTS"):
+                desk.page.screenshot(path=f"{folder}/{desk.page.url.partition('#')[2][:5]}.png")
+
+        desk.fill(token=token)
+        desk.page.keyboard.press("Enter")
+        opens("Members")
+        desk.fill(name="Ana")
+        desk.page.keyboard.press("Enter")
+        joining = desk.page.locator("code").inner_text()
+        accessible()
+        opens("Rule packs")
+        desk.fill(name="acme")
+        desk.page.locator("[name=files]").set_input_files(EXAMPLES / "packs/acme/acme.yaml")
+        desk.page.get_by_role("button", name="Upload").click()
+        desk.sees("acme.yaml")
+        accessible()
+
+        earlier = {"site": "Route 9", "pump_id": "7", "machine": "station_suction", "rated_flow": "10 gpm"}
+        with CaseLog() as log:
+            for site, cause in (("Route 9", "air_leak"), ("Route 9", "air_leak"), ("Far away", "pump_worn")):
+                facts = earlier | {"site": site, "noise": "squeal"}
+                log.close_case(log.save(record_of(catalog, facts, diagnose.assess(facts))), Outcome(causes=[cause]))
+        cli("sync", "--server", address, "--token", token)
+
+        thumb = Thumb(phone, f"{address}#join={joining}").ready()
+        for text in ("All sent", "Ready to work offline"):
+            thumb.sees(text)
+        assert joining not in thumb.page.url
+        thumb.page.goto(f"{address}#site=Route+9&pump=7")
+        thumb.sees("found on 2 of 2 visits")
+        thumb.tap("Use the ticked ones")
+        phone.set_offline(True)
+        thumb.choose("vapor_release")
+        thumb.more("attachments")
+        thumb.page.locator("[name=photo]").set_input_files(photo(20, 10))
+        expect(thumb.page.locator("figure img")).to_have_count(1)
+        thumb.tap("Back", "Site")
+        thumb.fill(notes=NASTY)
+        thumb.tap("Save", "Result")
+        thumb.page.reload()
+        thumb.ready().sees("1 not sent")
+        phone.set_offline(False)
+        thumb.sees("All sent")
+        thumb.more("home")
+        thumb.choose(":log")
+        thumb.sees("3 found")
+        assert not any(joining in url.partition("#")[0] for url in thumb.requests)
+        thumb.page.wait_for_function(  # the team's pack, compiled on the phone
+            """() => { diagnose.assess({ whistle: 'yes' }).then(({ result }) => { window.known = !result.error });
+                return window.known }""",
+            polling=500,
+            timeout=120_000,
+        )
+
+        opens("Overview")
+        for text in ("Open STOPs and suspected releases: 1", "Route 9 · 7", "Air leak on the suction side", "0 of 3"):
+            desk.sees(text)
+        accessible()
+        desk.page.locator("td a").first.click()
+        for text in (NASTY, "Sent by Ana"):
+            desk.sees(text)
+        expect(desk.page.frame_locator("iframe").locator(".media img")).to_have_js_property("naturalWidth", 20)
+        accessible()
+        opens("Cases")
+        desk.fill(words="far away")
+        desk.page.keyboard.press("Enter")
+        expect(desk.page.locator("tbody tr")).to_have_count(1)
+        with desk.page.expect_download() as download:
+            desk.page.get_by_role("button", name="Export CSV").click()
+        assert "Far away" in download.value.path().read_text(encoding="utf-8")
+        opens("Labels")
+        desk.fill(site="Route 9", pump="7")
+        desk.page.keyboard.press("Enter")
+        expect(desk.page.locator(".label img")).to_have_count(1)
+        accessible()
+        assert desk.problems == []

@@ -1,0 +1,279 @@
+"""Devices and the team's server end equal, whatever happens on the way."""
+
+import os
+import random
+import subprocess
+import threading
+from contextlib import suppress
+
+import pytest
+
+import diagnose
+from diagnose.caselog.preferences import Preferences
+from diagnose.caselog.record import Outcome, Record
+from diagnose.caselog.store import CaseLog
+from diagnose.caselog.visit import Visit
+from diagnose.errors import SyncError
+from diagnose.team import client
+from diagnose.team.ledger import Ledger
+from diagnose.team.sync import Sync
+from tests.conftest import EXAMPLES
+from tests.phone import serving
+from tests.screen import technician
+
+PHOTO = b"\xff\xd8\xff" + bytes(500)
+CLOCKS = ["1970-01-01T00:00:00.000+00:00", None, "2099-01-01T00:00:00.000+00:00"]
+
+
+def flaky(device, rng):
+    """The line drops before the server has a request, or after."""
+
+    def call(*request):
+        if rng.random() < 0.15:
+            raise SyncError("dropped")
+        reply = device.call(*request)
+        if rng.random() < 0.15:
+            raise SyncError("dropped")
+        return reply
+
+    return call
+
+
+def settle(devices):
+    for device in devices * 2:
+        device.sync()
+    assert all(device.cases == devices[0].cases and not Ledger(device.log).count_unsent() for device in devices)
+    return devices[0].cases
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("SEEDS", 4))))
+def test_any_order_of_edits_drops_and_wrong_clocks_ends_equal_with_no_event_lost(server, devices, seed, monkeypatch):
+    monkeypatch.setattr("diagnose.files.limits.SYNC_CASES", 3)
+    rng, made, owners, deleted, backup = random.Random(seed), {}, {}, set(), None
+    for step in range(120):
+        number = rng.randrange(3)
+        device, clock = devices[number], CLOCKS[number]
+        held = sorted(device.cases.values(), key=lambda record: list(made).index(record.uuid))
+        record, deed = rng.choice([*held, None]), rng.random()
+        if seed % 2 and step in (40, 80):
+            backup = server.backup() if step == 40 else server.use(backup)
+        if deed < 0.35:
+            with suppress(SyncError):
+                device.sync(flaky(device, rng))
+        elif record and deed < 0.42:
+            with suppress(diagnose.InputError):
+                device.log.delete(record)
+                deleted.add(record.uuid)
+                assert number in (owners[record.uuid], 2)
+        else:
+            record = record or Record()
+            owners.setdefault(record.uuid, number)
+            closing = None if record.outcome else Outcome(causes=["air_leak"]).model_dump()
+            change = ("outcome", "", closing) if deed > 0.85 else ("answer", rng.choice(["site", "flow"]), str(step))
+            record = device.log.save(record.plus(*change, clock))
+            device.sync() if deed > 0.97 else None
+            made.setdefault(record.uuid, set()).update(event.id for event in record.events)
+    final = settle(devices)
+    assert deleted and final.keys() == made.keys() - deleted
+    assert all({event.id for event in record.events} == made[uuid] for uuid, record in final.items())
+
+
+def test_a_sync_with_nothing_new_is_one_small_request(devices):
+    ana, ben, _ = devices
+    ana.add(site="Dock")
+    assert (ana.sync().sent, ben.sync().received) == (1, 1)
+    replies = []
+    ben.sync(lambda *request: replies.append(ben.call(*request)) or replies[-1])
+    assert len(replies) == 1 and len(replies[0].body) < 200
+
+
+def test_both_sides_of_a_conflict_are_kept_with_who_sent_them(server, devices):
+    ana, ben, _ = devices
+    record = ana.add(lift="4 ft")
+    settle(devices)
+    for device, lift in ((ana, "5 ft"), (ben, "6 ft")):
+        device.log.save(record.plus("answer", "lift", lift))
+    merged = settle(devices)[record.uuid]
+    assert {merged.answers["lift"], merged.conflicts[0].value} == {"5 ft", "6 ft"}
+    senders = server.ask("boss", "GET", f"cases/{record.uuid}").json()["senders"]
+    assert {event.value: senders[event.id] for event in merged.events} == {"4 ft": "ana", "5 ft": "ana", "6 ft": "ben"}
+
+
+def test_a_technician_cannot_delete_anothers_case_and_a_deletion_stays(server, devices):
+    ana, ben, _ = devices
+    record = ana.add(site="Dock")
+    settle(devices)
+    with pytest.raises(diagnose.InputError, match="Only ana or a manager"):
+        ben.log.delete(record)
+    with ben.log.writing():  # a device that does not check
+        ben.log.forget(record.uuid)
+        ben.log.note_change(record.uuid, deleted=True)
+    assert "only ana or a manager" in ben.sync().problems[0] and record.uuid in ben.cases
+    assert server.ask("ben", "DELETE", f"cases/{record.uuid}").status_code == 403
+    ana.log.delete(record)
+    ben.log.save(record.plus("answer", "flow", "low"))
+    assert settle(devices) == {}
+    ben.log.save(record)  # as an old export would bring it back
+    assert settle(devices) == {}
+
+
+def test_a_restored_server_heals_from_the_devices(server, devices, catalog):
+    ana, ben, boss = devices
+    kept, doomed = ana.add(site="Dock"), ana.add(site="Pier")
+    settle(devices)
+    backup = server.backup()
+    Visit(catalog, ana.log, record=kept).attach(PHOTO)
+    ana.add(site="Quay")
+    assert server.ask("boss", "DELETE", f"cases/{doomed.uuid}").status_code == 204
+    before = settle([ana, ben])
+    server.use(backup)
+    later = boss.add(site="Yard")
+    boss.sync()  # the server's numbers are now used a second time
+    healed = settle([ben, boss])
+    assert healed == before | {later.uuid: later} and doomed.uuid not in healed
+    assert list(boss.log.attachments(healed[kept.uuid].attachments).values()) == [PHOTO]
+    assert {case["owner"] for case in server.ask("boss", "GET", "cases?words=quay").json()["cases"]} == {"ana"}
+
+
+def test_one_bad_case_is_named_and_blocks_no_other(devices):
+    ana, ben, _ = devices
+    good = [ana.add(site=str(number)) for number in range(5)]
+    bad = ana.log.save(Record().plus("answer", "notes", "x" * 30_000))
+    [problem] = ana.sync().problems
+    assert bad.uuid[:8] in problem and Ledger(ana.log).count_unsent() == 1
+    assert ben.sync().received == len(good)
+
+
+def test_a_phone_holds_its_own_cases_and_their_sites_history(devices, catalog):
+    ana, ben, _ = devices
+    there = ana.log.close_case(
+        ana.add(machine="pool", pump_type="centrifugal", site="Lido"), Outcome(causes=["air_leak"])
+    )
+    ana.add(site="Elsewhere")
+    ana.sync()
+
+    def as_a_phone():
+        client.drive(Sync(ben.log, print, whole=False).run(), ben.log, ben.call)
+        return ben.cases.keys()
+
+    assert not as_a_phone()
+    own = ben.add(site="LIDO")
+    assert as_a_phone() == {own.uuid, there.uuid}
+    assert Ledger(ben.log).get("learning") == [["centrifugal", "pool", "air_leak", None, 1]]
+
+
+def test_each_machine_learns_from_its_own_kind(log):
+    for _ in range(3):
+        record = Record().plus("answer", "machine", "pool").plus("answer", "pump_type", "centrifugal")
+        log.close_case(log.save(record), Outcome(causes=["air_leak"]))
+    told = [diagnose.assess({"machine": machine}, history=log.history()) for machine in ("pool", "boiler_feed")]
+    assert [[cause.history for cause in result.causes if cause.history] for result in told] == [
+        ["Found in 3 of your 3 closed cases."],
+        [],
+    ]
+
+
+def test_a_pack_is_checked_and_reaches_every_laptop(server, devices):
+    ana, acme = devices[0], {"files": {"acme.yaml": (EXAMPLES / "packs/acme/acme.yaml").read_text()}}
+    for files, reason in (({"a.yaml": "rules: [{id: x}]"}, "a.yaml:1"), ({"../a.yaml": ""}, "not a plain name")):
+        refusal = server.ask("boss", "PUT", "packs/acme", json={"files": files})
+        assert refusal.status_code == 422 and reason in refusal.json()["detail"]
+    assert server.ask("boss", "PUT", "packs/acme", json=acme).status_code == 204
+    assert ana.sync().packs_changed and not ana.sync().packs_changed
+    assert "shear-valve-whistles" in diagnose.load_catalog(ana.packs.iterdir()).rules
+    server.ask("boss", "DELETE", "packs/acme")
+    assert ana.sync().packs_changed and not list(ana.packs.iterdir())
+
+
+def over_http(address, device):
+    return client.over_http(Preferences({"server": address, "token": device.token}))
+
+
+@pytest.mark.parametrize("victim", ["server", "database"])
+def test_a_kill_in_mid_sync_loses_nothing_that_was_acknowledged(server, devices, victim, monkeypatch):
+    if victim == "database" and not server.postgres:
+        victim = "server"
+    monkeypatch.setattr("diagnose.files.limits.SYNC_CASES", 2)
+    ana, ben, _ = devices
+    made = {ana.add(site=str(number)).uuid for number in range(80)}
+    with serving("--no-app", "--database", server.url) as (address, process):
+        calls, call = [], over_http(address, ana)
+        killer = threading.Timer(0.01, process.kill if victim == "server" else server.postgres.crash)
+
+        def counted(*request):
+            calls.append(killer.start() if len(calls) == 5 else None)
+            return call(*request)
+
+        with pytest.raises(SyncError):
+            ana.sync(counted)
+        killer.join()
+        if victim == "database":
+            server.postgres.start()
+            assert ben.sync(over_http(address, ben)).received  # the same server process has got over it
+    acknowledged = made - {entry.uuid for entry in Ledger(ana.log).unsent("", 99)}
+    ben.sync()
+    assert 10 <= len(acknowledged) < 80 and acknowledged <= ben.cases.keys()
+    assert settle(devices).keys() == made
+
+
+def test_two_server_processes_share_one_database_and_no_reader_skips_a_case(server, devices):
+    arguments = ("--no-app", "--database", server.url)
+    with serving(*arguments) as (first, _), serving(*arguments) as (second, _):
+        made, failures = [], []
+
+        def work(device):
+            calls = [over_http(address, device) for address in (first, second)]
+            try:
+                for number in range(25):
+                    made.append(device.add(site=str(number)).uuid)
+                    device.sync(calls[number % 2])
+            except SyncError as error:
+                failures.append(error)
+
+        threads = [threading.Thread(target=work, args=[device]) for device in devices]
+        for step in (threading.Thread.start, threading.Thread.join):
+            list(map(step, threads))
+    assert not failures and settle(devices).keys() == set(made)
+
+
+def test_the_commands_from_nothing_over_https(cli, tmp_path, log):
+    name = ["-subj", "/CN=test", "-addext", "subjectAltName=IP:127.0.0.1"]
+    made = ["openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-keyout", "k.pem", "-out", "c.pem", *name]
+    subprocess.run(made, check=True, capture_output=True)
+    token = cli("team", "add", "Ana").out.strip()
+    cli("run", EXAMPLES / "hot-condensate.json", "--save")
+    database = f"sqlite:///{tmp_path}/team.sqlite"
+    with serving("--no-app", "--database", database, "--certificate", "c.pem", "--key", "k.pem") as (address, _):
+        assert "certificate verify failed" in cli("sync", "--server", address, "--token", token).err
+        assert cli("sync", "--server", address, "--token", token, "--trust", "c.pem").out.startswith("Sent 1")
+        assert cli("sync") == (0, "Sent 0, received 0, deleted 0.\n", "")
+        assert "give both" in cli("sync", "--server", "https://localhost:1").err
+        cli("team", "revoke", "Ana")
+        assert "revoked" in cli("sync").err and cli("team", "list").out == "Ana  technician, revoked\n"
+    assert "cannot be reached" in cli("sync").err
+    assert all(token.encode() not in path.read_bytes() for path in tmp_path.glob("*.sqlite"))
+
+
+def test_plain_http_to_another_host_is_refused_unless_allowed():
+    with pytest.raises(diagnose.InputError, match="Plain HTTP"):
+        client.checked_address("http://pumps.example", False)
+    assert client.checked_address("http://pumps.example", True) == "http://pumps.example/"
+
+
+async def test_the_terminal_syncs_by_itself_and_shows_what_is_unsent(cli, tmp_path):
+    token = cli("team", "add", "Ana").out.strip()
+    with serving("--no-app", "--database", f"sqlite:///{tmp_path}/team.sqlite") as (address, _):
+        cli("sync", "--server", address, "--token", token)
+        async with technician(pack_folder=tmp_path / "packs") as tech:
+            await tech.waits_for("All sent")
+            while not tech.app._syncing:
+                await tech.pilot.pause(0.05)
+            await tech.starts("dispenser")
+            await tech.waits_for("All sent")
+            await tech.press("1")
+            assert tech.sees("1 not sent")
+            await tech.press("f3")
+            await tech.waits_for("All sent")
+        cli("sync", "--server", address, "--token", token, "--log", "other.db")
+    with CaseLog(tmp_path / "other.db") as other:
+        assert next(other.records()).answers["hazard"] == "none"
