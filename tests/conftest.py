@@ -50,7 +50,8 @@ def own_folders(tmp_path, tmp_path_factory, monkeypatch):
     monkeypatch.setenv("DIAGNOSE_PACKS", str(tmp_path / "packs"))
     monkeypatch.setenv("DIAGNOSE_CACHE", str(tmp_path_factory.getbasetemp() / "cache"))
     monkeypatch.setenv("PYTHONPATH", str(ROOT))
-    monkeypatch.delenv("DIAGNOSE_DEBUG", raising=False)
+    for name in ("DIAGNOSE_DEBUG", "DIAGNOSE_DATABASE", "DIAGNOSE_TOKEN"):
+        monkeypatch.delenv(name, raising=False)
     monkeypatch.chdir(tmp_path)
 
 

@@ -5,6 +5,7 @@ import sys
 
 import pytest
 
+from diagnose.caselog.record import Record
 from diagnose.interview.closing import NO_FAULT
 from diagnose.interview.opening import CALCULATOR, LOG, RESUME, SAID, opening
 from diagnose.interview.question import NUMBER
@@ -176,3 +177,19 @@ def test_the_letterhead_reaches_the_report(finished, write, tmp_path):
     finished.do("report")
     finished.fill(name="r.html")
     assert 'Acme &amp; Sons<img src="data:image/png;base64,' in (tmp_path / "r.html").read_text(encoding="utf-8")
+
+
+def test_a_stop_is_in_the_log_before_the_result_is_reached(tech, log):
+    assert tech.choose("station_suction", "vapor_release").fact == "made_safe"
+    assert next(log.records()).diagnosis.stop
+
+
+def test_visits_that_arrive_after_the_pump_was_named_can_be_seen(tech, log):
+    tech.choose("pool")
+    tech.do("job")
+    tech.fill(pump_id="7")
+    log.save(Record().plus("answer", "pump_id", "7").plus("answer", "normal_discharge_gauge", "14 psi"))
+    tech.do("more")
+    assert "14 psi" in tech.choose("history").ticks[0].label
+    tech.fill()
+    assert tech.visit.answers["normal_discharge_gauge"] == "14 psi"

@@ -294,8 +294,6 @@ def test_a_phone_works_offline_and_then_syncs_and_a_manager_sees_it(built, setti
 
         def accessible():
             assert Axe().run(desk.page, options=WCAG_AA).response["violations"] == []
-            if folder := os.environ.get("SCREENSHOTS"):
-                desk.page.screenshot(path=f"{folder}/{desk.page.url.partition('#')[2][:5]}.png")
 
         desk.fill(token=token)
         desk.page.keyboard.press("Enter")

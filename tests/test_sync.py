@@ -1,6 +1,5 @@
 """Devices and the team's server end equal, whatever happens on the way."""
 
-import os
 import random
 import subprocess
 import threading
@@ -46,7 +45,7 @@ def settle(devices):
     return devices[0].cases
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("SEEDS", 4))))
+@pytest.mark.parametrize("seed", range(6))
 def test_any_order_of_edits_drops_and_wrong_clocks_ends_equal_with_no_event_lost(server, devices, seed, monkeypatch):
     monkeypatch.setattr("diagnose.files.limits.SYNC_CASES", 3)
     rng, made, owners, deleted, backup = random.Random(seed), {}, {}, set(), None
@@ -191,8 +190,7 @@ def over_http(address, device):
 
 @pytest.mark.parametrize("victim", ["server", "database"])
 def test_a_kill_in_mid_sync_loses_nothing_that_was_acknowledged(server, devices, victim, monkeypatch):
-    if victim == "database" and not server.postgres:
-        victim = "server"
+    victim = victim if server.postgres else "server"  # SQLite lives and dies with it
     monkeypatch.setattr("diagnose.files.limits.SYNC_CASES", 2)
     ana, ben, _ = devices
     made = {ana.add(site=str(number)).uuid for number in range(80)}

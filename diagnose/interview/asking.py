@@ -32,7 +32,7 @@ class Asking(VisitPage):
         super().__init__(flow, visit)
         self.turn = 0
         self.out_of_turn = False  # the question was picked by the technician, not by the planner
-        self.from_result = False
+        self.from_result = self.stopped = False
         self.going_on: set[str] | None = None  # what was confirmed when they chose to go on
         self.last = self.signpost = self.progress = ""
         self.fresh: list[str] = []
@@ -80,6 +80,9 @@ class Asking(VisitPage):
 
     def _advance(self) -> None:
         result, self.out_of_turn = self.visit.result, False
+        if result.stop and not self.stopped:
+            self.visit.conclude()  # the log, and so the team, has a STOP even if the visit goes no further
+        self.stopped = result.stop
         finished = result.settled and self.going_on != self._confirmed()
         if self.from_result or finished or not result.next_steps or self.visit.record.outcome:
             return self.result()

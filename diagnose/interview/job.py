@@ -48,12 +48,17 @@ class Job(Form):
 def record_job(page: Page, visit: Visit, job: dict[str, str], then: Callable[[], object]) -> None:
     """If the pump is known, its history is shown and its installation offered."""
     visit.change(job)
+    if not (job.keys() & {"site", "pump_id"} and show_history(page, visit, then)):
+        then()
+
+
+def show_history(page: Page, visit: Visit, then: Callable[[], object]) -> bool:
+    """False if this pump has no other visit."""
     site, pump = (visit.answers.get(name, "") for name in ("site", "pump_id"))
     visits = [r for r in page.desk.consult(lambda log: log.visits(site, pump)) or [] if r.uuid != visit.record.uuid]
-    if visits and job.keys() & {"site", "pump_id"}:
+    if visits:
         SeenBefore(page.flow, visit, PumpHistory(visit.catalog, visits), then).open()
-    else:
-        then()
+    return bool(visits)
 
 
 class SeenBefore(Form):

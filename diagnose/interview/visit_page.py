@@ -3,7 +3,7 @@
 from diagnose.caselog.visit import Visit
 from diagnose.interview.complaint import Changes, Review
 from diagnose.interview.dialogs import Menu, Text
-from diagnose.interview.job import Job
+from diagnose.interview.job import Job, show_history
 from diagnose.interview.page import Extras, Flow, Page, command
 from diagnose.interview.tools import Trying, open_calculator
 from diagnose.wording import brief
@@ -50,6 +50,12 @@ class VisitPage(Page):
     def what_if(self) -> None:
         Trying(self.flow, self.visit).open()
 
+    def _history(self) -> None:
+        """They may have come from the team since the pump was named."""
+        self.visit.must_be_open()
+        if not show_history(self, self.visit, self.changed):
+            self.tell("No other visit to this pump is known here. Site names the pump.")
+
     def review(self, **new: str) -> None:
         def reviewed(changes: Changes) -> None:
             self.visit.change(changes)
@@ -79,6 +85,7 @@ class VisitPage(Page):
                 "The complaint: give one, or strike out what was misread",
                 self.review if "complaint" in self.visit.answers else lambda: self.ask("complaint"),
             ),
+            "history": ("This pump's earlier visits", self._history),
             "letterhead": ("The company's name and logo, for reports", lambda: outlet.letterhead(self)),
         }
         Menu(self.flow, "More", {name: label for name, (label, _) in choices.items()}, lambda n: choices[n][1]()).open()

@@ -1,10 +1,10 @@
 """What a manager asks of the team's log."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-from sqlalchemy import Connection, Engine, Select, exists, func, select, tuple_
+from sqlalchemy import Connection, Engine, func, select, tuple_
 
 from diagnose.caselog.record import Record
 from diagnose.caselog.statistics import season_of
@@ -16,7 +16,7 @@ from diagnose.server.schema import cases, words
 from diagnose.wording.names import machine_name
 
 PAGE = 50
-_TOP, _WORDS_SEARCHED = 15, 8
+_TOP, _WORDS_SEARCHED, _COMMON = 15, 8, 1000
 
 
 def _listed(catalog: Catalog, row: Any) -> models.Listed:
@@ -28,25 +28,35 @@ def _listed(catalog: Catalog, row: Any) -> models.Listed:
     )
 
 
-def _newest(text: str, before: str) -> Select[Any]:
-    """Every word must be in the case, whole. `before` is the `next` of the page above."""
-    wanted = sorted(words_in(text)[:_WORDS_SEARCHED], key=len, reverse=True)
-    order, query = (words if wanted else cases), select(cases)
-    if wanted:
-        query = query.join(words, words.c.uuid == cases.c.uuid).where(words.c.word == wanted[0])
+def _newest(connection: Connection, text: str, before: str) -> Sequence[Any]:
+    """A page of cases that have every word, whole. `before` is the `next` of the page above.
+
+    The rarest word's entries are walked in order, and each is looked up under the others. The look-ups are
+    scalar subqueries because PostgreSQL would turn EXISTS into a join of whole lists.
+    """
+
+    def cases_with(word: str) -> int:
+        some = select(words.c.uuid).where(words.c.word == word).order_by(words.c.opened_at).limit(_COMMON)
+        return connection.scalar(select(func.count()).select_from(some.subquery())) or 0
+
+    wanted = words_in(text)[:_WORDS_SEARCHED]
+    wanted = sorted(wanted, key=cases_with) if len(wanted) > 1 else wanted
+    order = words if wanted else cases
+    page = select(order.c.uuid).where(*(words.c.word == word for word in wanted[:1]))
     for word in wanted[1:]:
         also = words.alias()
-        query = query.where(
-            exists().where(also.c.word == word, also.c.opened_at == words.c.opened_at, also.c.uuid == words.c.uuid)
-        )
+        same = (also.c.word == word, also.c.opened_at == words.c.opened_at, also.c.uuid == words.c.uuid)
+        page = page.where(select(also.c.word).where(*same).scalar_subquery().is_not(None))
     if before:
-        query = query.where(tuple_(order.c.opened_at, order.c.uuid) < tuple(storable(before).partition(" ")[::2]))
-    return query.order_by(order.c.opened_at.desc(), order.c.uuid.desc()).limit(PAGE)
+        page = page.where(tuple_(order.c.opened_at, order.c.uuid) < tuple(storable(before).partition(" ")[::2]))
+    found = connection.scalars(page.order_by(order.c.opened_at.desc(), order.c.uuid.desc()).limit(PAGE)).all()
+    rows = {row.uuid: row for row in connection.execute(select(cases).where(cases.c.uuid.in_(found)))}
+    return [rows[uuid] for uuid in found if uuid in rows]
 
 
 def search(engine: Engine, catalog: Catalog, text: str, before: str) -> models.Found:
     with engine.connect() as connection:
-        rows = connection.execute(_newest(text, before)).all()
+        rows = _newest(connection, text, before)
     following = f"{rows[-1].opened_at} {rows[-1].uuid}" if len(rows) == PAGE else ""
     return models.Found(cases=[_listed(catalog, row) for row in rows], next=following)
 
@@ -56,7 +66,7 @@ def every_record(engine: Engine, text: str) -> Iterator[Record]:
     before = ""
     while True:
         with engine.connect() as connection:
-            page = records(connection, connection.execute(_newest(text, before)).all())
+            page = records(connection, _newest(connection, text, before))
         yield from page
         if len(page) < PAGE:
             return
