@@ -74,6 +74,8 @@ def serve(host: str, port: int, certificate: Path | None, key: Path | None, no_a
         complain("Nobody can get in yet. `diagnose team add NAME --manager` makes the first token.")
     address = f"[{host}]" if ":" in host else host
     print(f"Serving on http{'s' * bool(certificate)}://{address}:{listener.getsockname()[1]}/", flush=True)
+    if not no_app:
+        complain("The phone app is at that address, and the manager's pages are at /manager.html.")
     uvicorn.Server(config).run([listener])
 
 

@@ -101,8 +101,7 @@ def push(sent: models.Push, team: Our, member: Who) -> Response:
 @api.post("/sync/pull", response_model=models.Pulled)
 def pull(asked: models.Pull, team: Our, member: Who) -> Response:
     """Fetch what has changed."""
-    found = exchange.pull(team.engine, member, asked.anchor, asked.since, asked.sites, asked.own)
-    return Response(found, media_type="application/json")
+    return Response(exchange.pull(team.engine, member, asked), media_type="application/json")
 
 
 @api.put("/attachments/{digest}", openapi_extra={"requestBody": _BYTES})

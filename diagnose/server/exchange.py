@@ -15,9 +15,9 @@ from diagnose.caselog.importer import checked_record
 from diagnose.caselog.record import ATTACHMENT, DIAGNOSIS, Event, Record
 from diagnose.caselog.summary import Summary, summary_row
 from diagnose.errors import InputError
-from diagnose.files import limits
 from diagnose.server.database import Change, changing, storable
 from diagnose.server.members import Member
+from diagnose.server.models import Pull
 from diagnose.server.schema import attached, attachments, cases, deletions, events, head, marks, words
 
 _RELEASE = re.compile(r"suspected release|release (?:must be suspected|cannot be ruled out)")
@@ -64,10 +64,11 @@ def _reply(cases_json: str, **rest: Any) -> str:
     return f'{{"cases": {cases_json}, {json.dumps(rest)[1:]}'
 
 
-def pull(engine: Engine, member: Member, anchor: str, since: int, sites: list[str] | None, own: bool) -> str:
+def pull(engine: Engine, member: Member, asked: Pull) -> str:
     """The cases and deletions after `since`, oldest change first. With `sites`, only theirs and perhaps one's `own`."""
+    since, sites, own = asked.since, asked.sites, asked.own
     with engine.connect() as connection:
-        _check(connection, anchor)
+        _check(connection, asked.anchor)
         now = connection.execute(select(head)).one()
         ours = {"packs": now.packs, "member": [member.name, member.manager]}
         if since >= now.seq:
@@ -76,8 +77,8 @@ def pull(engine: Engine, member: Member, anchor: str, since: int, sites: list[st
         if sites is not None:
             theirs = cases.c.site_key.in_([storable(site) for site in sites])
             changed = changed.where(or_(theirs, cases.c.owner == member.name) if own else theirs)
-        rows = connection.execute(changed.order_by(cases.c.seq).limit(limits.SYNC_CASES)).all()
-        cursor = rows[-1].seq if len(rows) == limits.SYNC_CASES else now.seq
+        rows = connection.execute(changed.order_by(cases.c.seq).limit(asked.most)).all()
+        cursor = rows[-1].seq if len(rows) == asked.most else now.seq
         gone_since = select(deletions).where(deletions.c.seq > since, deletions.c.seq <= cursor)
         gone = connection.execute(gone_since.order_by(deletions.c.seq).limit(_DELETIONS_A_PAGE)).all() if own else []
         cursor = gone[-1].seq if len(gone) == _DELETIONS_A_PAGE else cursor

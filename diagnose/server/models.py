@@ -30,6 +30,7 @@ class Push(Anchored):
 class Pull(Anchored):
     since: int = Field(0, ge=0, le=2**53, description="The last `cursor` received.")
     sites: list[str] | None = Field(None, max_length=limits.SYNC_SITES, description="Only these; all if left out.")
+    most: int = Field(limits.SYNC_CASES, ge=1, le=limits.SYNC_CASES, description="Cases in the reply.")
     own: bool = Field(True, description="Also the member's own cases, and deletions.")
 
 

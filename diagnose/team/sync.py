@@ -23,6 +23,7 @@ from diagnose.files import limits
 from diagnose.team.ledger import Entry, Ledger
 
 _LEARNING_LASTS = 3600  # seconds
+_ON_A_PHONE = 2  # cases at a time, since the thread that takes them in also takes the answers
 _GONE, _NOT_FOUND = 409, 404
 
 Packs = dict[str, dict[str, str]]  # by name: each file's path and text
@@ -67,7 +68,7 @@ class Sync:
 
     def __init__(self, log: CaseLog, keep_packs: Callable[[Packs], object], whole: bool = True) -> None:
         self.log, self.ledger, self.keep_packs, self.whole = log, Ledger(log), keep_packs, whole
-        self.done = Synced()
+        self.done, self.most = Synced(), limits.SYNC_CASES if whole else _ON_A_PHONE
 
     def run(self) -> Steps:
         """Raises `SyncError` if the server refuses the whole of it."""
@@ -120,7 +121,7 @@ class Sync:
 
     def _push(self) -> Steps:
         after = ""
-        while waiting := self.ledger.unsent(after, limits.SYNC_CASES):
+        while waiting := self.ledger.unsent(after, self.most):
             batch: dict[Entry, dict[str, Any]] = {}
             room = limits.REQUEST_BYTES - limits.MEGABYTE
             for entry in waiting:
@@ -162,7 +163,8 @@ class Sync:
     def _pull(self, sites: list[str] | None, backfill: bool = False) -> Steps:
         cursor, more = 0 if backfill else self.ledger.get("cursor"), True
         while more:
-            answer = yield from self._call("POST", "sync/pull", {"since": cursor, "sites": sites, "own": not backfill})
+            asked = {"since": cursor, "sites": sites, "own": not backfill, "most": self.most}
+            answer = yield from self._call("POST", "sync/pull", asked)
             moved, cursor, more = answer["cursor"] != cursor, answer["cursor"], answer["more"]
             if moved or answer["member"] != self.ledger.get("member"):
                 cases = self._checked(answer)
