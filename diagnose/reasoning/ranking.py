@@ -32,7 +32,7 @@ class History:
 
     closed: Mapping[str, int] = field(default_factory=dict)
     found: Mapping[str, Mapping[str, int]] = field(default_factory=dict)
-    machines: Mapping[str, tuple[int, Mapping[str, int]]] = field(default_factory=dict)
+    machines: Mapping[str, tuple[int, Mapping[str, int]]] = field(default_factory=dict, compare=False)
 
     def on(self, scope: Scope) -> tuple[int, Mapping[str, int]]:
         """A machine learns from its own kind, and from cases of its family that may have been."""

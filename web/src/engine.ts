@@ -7,7 +7,7 @@ declare const WORKER: string;
 declare const OPENING: Shown;
 
 const IN_HAND = "case";
-const [SYNC_SOON_MS, SYNC_EVERY_MS, LABEL_WAITS_MS] = [2000, 30_000, 4000];
+const [SYNC_SOON_MS, SYNC_AGAIN_MS, SYNC_EVERY_MS, LABEL_WAITS_MS] = [2000, 8000, 30_000, 4000];
 
 export interface Status extends State {
   /** False until Python has started. The first screen works before that, and its commands wait. */
@@ -85,6 +85,8 @@ function sync(): Promise<void> {
   if (!status.shown.team) return Promise.resolve();
   syncing ??= ask({ sync: true }).then((reply) => {
     syncing = undefined;
+    // A weak signal comes back with no event to say so.
+    if ("team" in reply && Number.parseInt(reply.team, 10) > 0) syncAfter(SYNC_AGAIN_MS);
     if ("team" in reply) update({ shown: { ...status.shown, team: reply.team, notice: null } });
     if (["start", "cases"].includes(status.shown.view.kind)) void send("show_page");
   });
