@@ -166,7 +166,7 @@ def delete_case(uuid: UUID, team: Our, member: Who) -> None:
     if not exchange.may_delete(member, team.record(uuid)[1]):
         raise HTTPException(403, "Only its owner or a manager can delete a case.")
     with changing(team.engine) as change:
-        exchange.remove(change, member, str(uuid))
+        exchange.remove(change, member.name, str(uuid))
 
 
 @api.get("/overview", dependencies=MANAGERS)

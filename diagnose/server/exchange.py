@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from sqlalchemy import Connection, Engine, delete, exists, insert, or_, select
+from sqlalchemy import Connection, Engine, Table, delete, exists, insert, or_, select
 
 from diagnose.caselog import attachments as media
 from diagnose.caselog.importer import checked_record
@@ -18,7 +18,7 @@ from diagnose.errors import InputError
 from diagnose.server.database import Change, changing, storable
 from diagnose.server.members import Member
 from diagnose.server.models import Pull
-from diagnose.server.schema import attached, attachments, cases, deletions, events, head, marks, words
+from diagnose.server.schema import attached, attachments, cases, claims, deletions, events, head, marks, words
 
 _RELEASE = re.compile(r"suspected release|release (?:must be suspected|cannot be ruled out)")
 _DELETIONS_A_PAGE, _WORDS_INDEXED = 1000, 500
@@ -32,8 +32,12 @@ def words_in(text: str) -> list[str]:
     return list(dict.fromkeys(word[:40] for word in re.findall(r"[^\W_]+", storable(text, 100_000).casefold())))
 
 
+def _has(connection: Connection, table: Table, **cells: str) -> bool:
+    return bool(connection.scalar(select(exists().where(*(table.c[name] == text for name, text in cells.items())))))
+
+
 def _check(connection: Connection, anchor: str) -> None:
-    if anchor and not connection.scalar(select(exists().where(marks.c.mark == storable(anchor)))):
+    if anchor and not _has(connection, marks, mark=storable(anchor)):
         raise Unanchored
 
 
@@ -100,27 +104,37 @@ def push(engine: Engine, member: Member, anchor: str, sent: list[dict[str, Any]]
     with changing(engine) as change:
         _check(connection := change.connection, anchor)
         for record, owner in checked:
-            if connection.scalar(select(exists().where(deletions.c.uuid == record.uuid))):
-                deleted.append(record.uuid)
-                continue
+            if _has(connection, claims, uuid=record.uuid, sender=owner) and not _has(
+                connection, cases, uuid=record.uuid
+            ):
+                remove(change, owner, record.uuid)
             try:
-                missing += _merge(change, member, record, owner)
+                if _has(connection, deletions, uuid=record.uuid):
+                    deleted.append(record.uuid)
+                else:
+                    missing += _merge(change, member, record, owner)
             except InputError as error:
                 refused[record.uuid] = f"{error}."
         for uuid, proof in gone.items():
             row = connection.execute(select(cases).where(cases.c.uuid == uuid)).first()
-            proven = hmac.compare_digest(
-                proof.encode(errors="replace"), _deletion(change.secret, uuid)["proof"].encode()
-            )
-            if row is None or proven or may_delete(member, row.owner):
-                remove(change, member, uuid)
+            if _is_settled(change, uuid, proof) or may_delete(member, row.owner if row else ""):
+                remove(change, member.name, uuid)
                 deleted.append(uuid)
-            else:
+            elif row:
                 refused[uuid] = f"only {row.owner} or a manager can delete it, so it has been brought back."
                 kept.append(row)
+            elif not _has(connection, claims, uuid=uuid, sender=member.name):
+                connection.execute(insert(claims).values(uuid=uuid, sender=member.name))
+                change.next()
         back = _as_json(connection, kept)
     proofs = [_deletion(change.secret, uuid) for uuid in deleted]
     return _reply(back, deletions=proofs, refused=refused, missing=missing, anchor=[change.seq, change.mark])
+
+
+def _is_settled(change: Change, uuid: str, proof: str) -> bool:
+    """This deletion has been allowed before, though perhaps since the backup that was restored."""
+    proven = hmac.compare_digest(proof.encode(errors="replace"), _deletion(change.secret, uuid)["proof"].encode())
+    return proven or _has(change.connection, deletions, uuid=uuid)
 
 
 def may_delete(member: Member, owner: str) -> bool:
@@ -180,15 +194,15 @@ def _drop_unused(connection: Connection, digests: Sequence[str]) -> None:
         connection.execute(delete(attachments).where(attachments.c.digest.in_(digests), unused))
 
 
-def remove(change: Change, member: Member, uuid: str) -> None:
+def remove(change: Change, sender: str, uuid: str) -> None:
     """All that is kept of a deleted case is its id, and who deleted it."""
     connection = change.connection
-    if not connection.scalar(select(exists().where(deletions.c.uuid == uuid))):
+    if not _has(connection, deletions, uuid=uuid):
         digests = connection.scalars(select(attached.c.digest).where(attached.c.uuid == uuid)).all()
         _unlist(connection, uuid)
         _drop_unused(connection, digests)
         connection.execute(delete(events).where(events.c.uuid == uuid))
-        connection.execute(insert(deletions).values(uuid=uuid, seq=change.next(), sender=member.name))
+        connection.execute(insert(deletions).values(uuid=uuid, seq=change.next(), sender=sender))
 
 
 def keep_attachment(engine: Engine, digest: str, data: bytes) -> bool:
@@ -197,9 +211,9 @@ def keep_attachment(engine: Engine, digest: str, data: bytes) -> bool:
     if media.digest_of(data) != digest:
         raise InputError("the data does not match its checksum")
     with changing(engine) as change:
-        if not change.connection.scalar(select(exists().where(attached.c.digest == digest))):
+        if not _has(change.connection, attached, digest=digest):
             return False
-        if not change.connection.scalar(select(exists().where(attachments.c.digest == digest))):
+        if not _has(change.connection, attachments, digest=digest):
             change.connection.execute(insert(attachments).values(digest=digest, data=data))
             change.next()
     return True

@@ -46,6 +46,9 @@ deletions = Table(
     *_texts("sender"),
 )
 
+# A technician's deletion of a case that was not here. It holds only if the case turns out to be theirs.
+claims = Table("claims", metadata, Column("uuid", Text, primary_key=True), Column("sender", Text, primary_key=True))
+
 events = Table(
     "events",
     metadata,

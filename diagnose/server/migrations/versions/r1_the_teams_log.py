@@ -27,6 +27,7 @@ def upgrade() -> None:
     summary += _texts("verdict leading predicted found other alarm")
     op.create_table("cases", *_texts("uuid", True), _seq(), *summary, sa.Column("worked", sa.Integer))
     op.create_table("deletions", *_texts("uuid", True), _seq(), *_texts("sender"))
+    op.create_table("claims", *_texts("uuid sender", True))
     packed = sa.Column("packed", sa.LargeBinary, nullable=False)
     op.create_table("events", *_texts("uuid id", True), *_texts("sender"), packed)
     op.create_table("words", *_texts("word opened_at uuid", True))
