@@ -116,6 +116,35 @@ def test_a_technician_cannot_delete_anothers_case_and_a_deletion_stays(server, d
     assert settle(devices) == {}
 
 
+def test_deleting_a_copy_of_a_case_that_the_server_lacks_spares_the_original(devices):
+    ana, ben, boss = devices
+    ben.sync()
+    record = ana.add(site="Dock")
+    for device in (ben, boss):  # a technician in the team, and a manager who has not joined yet
+        device.log.delete(device.log.save(record))
+        device.sync()
+    assert settle(devices) == {record.uuid: record}
+
+
+def test_an_owners_deletion_holds_when_a_restored_server_is_sent_the_case_later(server, devices):
+    ana, ben, _ = devices
+    settle(devices)
+    backup = server.backup()
+    record = ana.add(site="Dock")
+    settle(devices)
+    server.use(backup)
+    ana.log.delete(record)
+    assert not ana.sync().problems and ben.sync().deleted == 1
+    assert settle(devices) == {}
+
+
+def test_the_case_to_resume_is_never_a_colleagues(devices):
+    ana, ben, boss = devices
+    own = [device.add(site="Dock").uuid for device in (ana, ben)]
+    settle(devices)
+    assert [ana.log.last_open().uuid, ben.log.last_open().uuid, boss.log.last_open()] == [*own, None]
+
+
 def test_a_restored_server_heals_from_the_devices(server, devices, catalog):
     ana, ben, boss = devices
     kept, doomed = ana.add(site="Dock"), ana.add(site="Pier")
@@ -143,6 +172,32 @@ def test_one_bad_case_is_named_and_blocks_no_other(devices):
     assert ben.sync().received == len(good)
 
 
+def as_a_phone(device, call=None):
+    client.drive(Sync(device.log, print, whole=False).run(), device.log, call or device.call)
+    return device.cases.keys()
+
+
+def test_a_phone_that_changes_hands_gets_its_new_members_cases(devices):
+    ana, ben, _ = devices
+    record = ana.add(site="Dock")
+    ana.sync()
+    assert not as_a_phone(ben) and as_a_phone(ben, ana.call) == {record.uuid}
+
+
+def test_a_phone_with_too_many_sites_follows_the_latest_and_comes_to_rest(devices, monkeypatch):
+    monkeypatch.setattr("diagnose.files.limits.SYNC_SITES", 2)
+    ana, ben, _ = devices
+    for year, site in enumerate(["Old", "Dock", "Pier"], 2020):
+        ben.log.save(Record(opened_at=f"{year}-01-01T00:00:00.000+00:00").plus("answer", "site", site))
+    as_a_phone(ben)
+    old, recent = ana.add(site="Old"), ana.add(site="Pier")
+    ana.sync()
+    assert recent.uuid in as_a_phone(ben) and old.uuid not in ben.cases
+    requests = []
+    as_a_phone(ben, lambda *request: requests.append(request) or ben.call(*request))
+    assert len(requests) == 1
+
+
 def test_a_phone_holds_its_own_cases_and_their_sites_history(devices, catalog):
     ana, ben, _ = devices
     there = ana.log.close_case(
@@ -151,13 +206,9 @@ def test_a_phone_holds_its_own_cases_and_their_sites_history(devices, catalog):
     ana.add(site="Elsewhere")
     ana.sync()
 
-    def as_a_phone():
-        client.drive(Sync(ben.log, print, whole=False).run(), ben.log, ben.call)
-        return ben.cases.keys()
-
-    assert not as_a_phone()
+    assert not as_a_phone(ben)
     own = ben.add(site="LIDO")
-    assert as_a_phone() == {own.uuid, there.uuid}
+    assert as_a_phone(ben) == {own.uuid, there.uuid}
     assert Ledger(ben.log).get("learning") == [["centrifugal", "pool", "air_leak", None, 1]]
 
 

@@ -130,16 +130,25 @@ class CaseLog:
             ON CONFLICT (uuid) DO UPDATE SET unsent = unsent + 1, deleted = excluded.deleted"""
         self.connection.execute(sql, [uuid, deleted])
 
+    def team_setting(self, name: str, default: Any = None) -> Any:
+        return next((json.loads(text) for (text,) in self.rows("SELECT value FROM team WHERE name = ?", name)), default)
+
     def delete(self, record: Record) -> None:
-        """What the team's server would refuse is refused here, or its unsent changes would be lost for nothing."""
-        sql = "SELECT owner, value FROM shared, team WHERE uuid = ? AND name = 'member' AND owner != ''"
-        for owner, member in self.rows(sql, record.uuid):
-            name, is_manager = json.loads(member)
-            if owner != name and not is_manager:
+        """What the team's server would refuse is refused here, or its unsent changes would be lost for nothing.
+
+        Before the log has joined a team, a deletion is its own affair: the case may be a copy of someone else's.
+        """
+        name, is_manager = self.team_setting("member", ["", True])
+        for (owner,) in self.rows(
+            "SELECT owner FROM shared WHERE uuid = ? AND owner NOT IN ('', ?)", record.uuid, name
+        ):
+            if not is_manager:
                 raise InputError(f"Only {owner} or a manager can delete case {record.uuid[:8]}.")
         with self.writing():
             self.forget(record.uuid)
             self.note_change(record.uuid, deleted=True)
+            if self.team_setting("anchor") is None:
+                self.connection.execute("UPDATE shared SET unsent = 0, deleted = 0 WHERE uuid = ?", [record.uuid])
 
     def forget(self, uuid: str) -> None:
         """Inside `writing`."""
@@ -197,10 +206,12 @@ class CaseLog:
         return int(next(self.rows("SELECT count(*) FROM cases WHERE updated_at > ?", changed_after))[0])
 
     def last_open(self) -> Summary | None:
-        """One that a wrong clock dated in the future does not stay last for ever."""
-        sql = f"SELECT {_COLUMNS} FROM cases WHERE status = 'open' AND updated_at <= ? ORDER BY updated_at DESC LIMIT 1"
-        tomorrow = timestamp(datetime.now() + timedelta(days=1))
-        return next((Summary._make(row) for latest in (tomorrow, "~") for row in self.rows(sql, latest)), None)
+        """Not a colleague's. One that a wrong clock dated in the future does not stay last for ever."""
+        sql = f"""SELECT {_COLUMNS} FROM cases WHERE status = 'open' AND updated_at <= ? AND NOT EXISTS (
+            SELECT 1 FROM shared WHERE shared.uuid = cases.uuid AND owner NOT IN ('', ?))
+            ORDER BY updated_at DESC LIMIT 1"""
+        tomorrow, name = timestamp(datetime.now() + timedelta(days=1)), self.team_setting("member", [""])[0]
+        return next((Summary._make(row) for latest in (tomorrow, "~") for row in self.rows(sql, latest, name)), None)
 
     def answers_of(self, case: Summary) -> dict[str, str]:
         return self._record(case.uuid, case.opened_at, ANSWER).answers
@@ -221,9 +232,10 @@ class CaseLog:
         sql = "SELECT site, pump_id FROM cases GROUP BY site_key, pump_key"
         return [(site, pump) for site, pump in self.rows(sql) if site or pump]
 
-    def sites(self) -> list[str]:
-        """As they are compared."""
-        return [site for (site,) in self.rows("SELECT DISTINCT site_key FROM cases") if site]
+    def sites(self, most: int) -> list[str]:
+        """Those last visited, as they are compared."""
+        sql = "SELECT site_key FROM cases WHERE site_key != '' GROUP BY 1 ORDER BY max(opened_at) DESC LIMIT ?"
+        return [site for (site,) in self.rows(sql, most)]
 
     def technicians(self) -> list[str]:
         return [name for (name,) in self.rows("SELECT DISTINCT technician FROM cases") if name]

@@ -23,8 +23,7 @@ class Ledger:
         self.log = log
 
     def get(self, name: str, default: Any = None) -> Any:
-        row = next(self.log.rows("SELECT value FROM team WHERE name = ?", name), None)
-        return json.loads(row[0]) if row else default
+        return self.log.team_setting(name, default)
 
     def set(self, name: str, value: Any) -> None:
         self.log.connection.execute("INSERT OR REPLACE INTO team VALUES (?, ?)", [name, json.dumps(value)])
@@ -45,6 +44,8 @@ class Ledger:
     def start_over(self) -> None:
         """For a server that is new, or has lost some of what it had: send everything, and fetch everything."""
         self.log.connection.execute("INSERT OR IGNORE INTO shared (uuid) SELECT uuid FROM cases")
-        self.log.connection.execute("UPDATE shared SET unsent = unsent + 1")
+        self.log.connection.execute(
+            "UPDATE shared SET unsent = unsent + 1 WHERE deleted OR uuid IN (SELECT uuid FROM cases)"
+        )
         for name, value in (("anchor", [0, ""]), ("cursor", 0), ("sites", [])):
             self.set(name, value)

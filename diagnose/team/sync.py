@@ -89,12 +89,7 @@ class Sync:
 
     def _exchange(self) -> Steps:
         yield from self._push()
-        followed = self.ledger.get("sites", [])
-        if not self.whole and (new := sorted({*self.log.sites(), *self.ledger.get("follow", [])} - {*followed})):
-            yield from self._pull(new[: limits.SYNC_SITES], backfill=True)
-            with self.log.writing():
-                self.ledger.set("sites", followed := [*followed, *new[: limits.SYNC_SITES]][-limits.SYNC_SITES :])
-        packs = yield from self._pull(None if self.whole else followed)
+        packs = yield from self._pull(None if self.whole else (yield from self._follow_sites()))
         for digest in self.log.missing_attachments():
             yield from self._download(digest)
         if packs != self.ledger.get("packs", ""):
@@ -107,6 +102,17 @@ class Sync:
             with self.log.writing():
                 self.ledger.set("learning", learning)
                 self.ledger.set("learnt_at", time())
+
+    def _follow_sites(self) -> Steps:
+        """Fetch the history of those that are new. Returns them all."""
+        sites = list(dict.fromkeys([*self.ledger.get("follow", []), *self.log.sites(limits.SYNC_SITES)]))
+        sites = sites[: limits.SYNC_SITES]
+        if new := sorted({*sites} - {*self.ledger.get("sites")}):
+            yield from self._pull(new, backfill=True)
+        if {*sites} != {*self.ledger.get("sites")}:
+            with self.log.writing():
+                self.ledger.set("sites", sites)
+        return sites
 
     def _call(self, method: str, path: str, body: dict[str, Any] | None = None) -> Steps:
         text = "" if body is None else json.dumps(body | {"anchor": self.ledger.get("anchor")[1]})
@@ -165,11 +171,16 @@ class Sync:
         while more:
             asked = {"since": cursor, "sites": sites, "own": not backfill, "most": self.most}
             answer = yield from self._call("POST", "sync/pull", asked)
-            moved, cursor, more = answer["cursor"] != cursor, answer["cursor"], answer["more"]
-            if moved or answer["member"] != self.ledger.get("member"):
-                cases = self._checked(answer)
+            if answer["member"] != self.ledger.get("member"):
                 with self.log.writing():
                     self.ledger.set("member", answer["member"])
+                    if not self.whole and self.ledger.get("cursor"):  # it has changed hands, and lacks their cases
+                        self.ledger.set("cursor", 0)
+                        answer |= {"cursor": 0, "more": True}
+            moved, cursor, more = answer["cursor"] != cursor, answer["cursor"], answer["more"]
+            if moved:
+                cases = self._checked(answer)
+                with self.log.writing():
                     self._anchor_at(answer["anchor"])
                     self._take(cases, answer["deletions"])
                     if not backfill:
