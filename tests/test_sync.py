@@ -235,6 +235,17 @@ def test_a_pack_is_checked_and_reaches_every_laptop(server, devices):
     assert ana.sync().packs_changed and not list(ana.packs.iterdir())
 
 
+def test_a_change_of_packs_that_would_break_a_laptops_own_is_not_taken(server, devices):
+    ana, acme = devices[0], {"files": {"acme.yaml": (EXAMPLES / "packs/acme/acme.yaml").read_text()}}
+    server.ask("boss", "PUT", "packs/acme", json=acme)
+    ana.sync()
+    (ana.packs / "yard.yaml").write_text("disable: [shear-valve-whistles]")
+    server.ask("boss", "DELETE", "packs/acme")
+    with pytest.raises(diagnose.InputError, match="this computer's own"):
+        ana.sync()
+    assert "whistle" in diagnose.load_catalog(sorted(ana.packs.iterdir())).questions
+
+
 def over_http(address, device):
     return client.over_http(Preferences({"server": address, "token": device.token}))
 

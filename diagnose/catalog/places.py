@@ -12,6 +12,12 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 DATA = _PACKAGE / "data" if (_PACKAGE / "data" / "rules").is_dir() else _PACKAGE.parent
 
 
+def packs_in(folder: Path) -> list[Path]:
+    """In the order in which they are laid over one another."""
+    entries = [entry for entry in sorted(folder.iterdir()) if not entry.name.startswith(".")] if folder.is_dir() else []
+    return [entry for entry in entries if entry.is_dir() or entry.suffix.lower() in (".yaml", ".yml")]
+
+
 class Origin(NamedTuple):
     """The file and the place in it. `pack` is empty for our own knowledge."""
 

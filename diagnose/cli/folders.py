@@ -6,6 +6,8 @@ from pathlib import Path
 
 import click
 
+from diagnose.catalog.places import packs_in
+
 
 def _folder(variable: str, name: str) -> Path:
     return Path(os.environ.get(variable) or Path(click.get_app_dir("pump-diagnose"), name))
@@ -21,8 +23,4 @@ def pack_folder() -> Path:
 
 def active_packs(named: Iterable[Path] = ()) -> list[Path]:
     """The packs in the user's configuration folder, by name, and then the named ones."""
-    folder, found = pack_folder(), []
-    if folder.is_dir():
-        entries = [entry for entry in sorted(folder.iterdir()) if not entry.name.startswith(".")]
-        found = [entry for entry in entries if entry.is_dir() or entry.suffix.lower() in (".yaml", ".yml")]
-    return list({path.resolve(): path for path in [*found, *named]}.values())
+    return list({path.resolve(): path for path in [*packs_in(pack_folder()), *named]}.values())

@@ -5,6 +5,7 @@ import shutil
 from collections.abc import Mapping
 from pathlib import Path
 
+from diagnose.catalog.places import packs_in
 from diagnose.errors import InputError, quoted
 
 NAME = r"^[a-z0-9][a-z0-9_-]{0,39}$"
@@ -28,7 +29,7 @@ def lay_out(packs: Mapping[str, Mapping[str, str]], folder: Path) -> list[Path]:
 
 
 def keep_packs(packs: Mapping[str, Mapping[str, str]], folder: Path) -> None:
-    """Replace the team's packs in the user's pack folder. One that this version cannot load replaces nothing."""
+    """Replace the team's packs in the user's pack folder. Any that would keep the interview from starting do not."""
     from tempfile import TemporaryDirectory
 
     from diagnose.catalog.loader import load_catalog
@@ -36,10 +37,14 @@ def keep_packs(packs: Mapping[str, Mapping[str, str]], folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory(dir=folder, prefix=".") as scratch:
         new = lay_out(packs, Path(scratch))
+        own = [pack for pack in packs_in(folder) if not (pack / _MARK).exists()]
         try:
-            load_catalog(new)
+            load_catalog(sorted([*own, *new], key=lambda pack: pack.name))
         except InputError as error:
-            raise InputError(f"The cases are in step, but the team's packs need a newer version.\n{error}") from None
+            raise InputError(
+                "The cases are in step, but the team's packs were not taken: they need a newer version, "
+                f"or do not go with this computer's own.\n{error}"
+            ) from None
         for mark in folder.glob(f"team-*/{_MARK}"):
             shutil.rmtree(mark.parent)
         for pack in new:
