@@ -83,44 +83,38 @@ def medians(timers: list[Callable[[], float]], rounds: int) -> list[float]:
     return [statistics.median(column) for column in zip(*times, strict=True)]
 
 
-def key_to_question(interviews: int) -> tuple[list[float], float]:
-    """Seconds from the last key of an answer to the next prompt on a terminal, and the memory in MB at the end."""
-    seconds, peak = [], 0.0
-    for number in range(interviews):
-        family = list(FAMILIES)[number % len(FAMILIES)]
-        case, facts, scope = (draw(family, number), {"pump_type": family}, diagnose.load_catalog().scope(family))
-        with terminal([*DIAGNOSE, "--no-learn"]) as (screen, process):
-            wait_for(screen, FIRST_QUESTION)
-            time.sleep(1.5)
-            os.write(screen, b"9")  # something else: the simulator knows families, not machines
-            wait_for(screen, "What kind of pump")
-            os.write(screen, str(list(FAMILIES).index(family) + 1).encode())
-            wait_for(screen, "leak, vapor or smoke")
+def key_to_question(number: int) -> tuple[list[float], float]:
+    """In one interview: seconds from each answer's last key to the next prompt, and the memory in MB at its end."""
+    seconds = []
+    family = list(FAMILIES)[number % len(FAMILIES)]
+    case, facts, scope = (draw(family, number), {"pump_type": family}, diagnose.load_catalog().scope(family))
+    with terminal([*DIAGNOSE, "--no-learn"]) as (screen, process):
+        wait_for(screen, FIRST_QUESTION)
+        time.sleep(1.5)
+        os.write(screen, b"9")  # something else: the simulator knows families, not machines
+        wait_for(screen, "What kind of pump")
+        os.write(screen, str(list(FAMILIES).index(family) + 1).encode())
+        wait_for(screen, "leak, vapor or smoke")
+        result = diagnose.assess(facts)
+        while not result.settled:
+            question, fact = scope.questions[result.next_steps[0].fact], result.next_steps[0].fact
+            facts[fact] = answer = case.answer(fact) if question.kind != "choices" else "unknown"
+            choices = list(question.offer or question.choices)
+            if question.choices and answer not in choices:
+                facts[fact] = answer = "unknown"
+            keys = (
+                "?" if answer == "unknown" else str(choices.index(answer) + 1) if answer in choices else answer + "\r"
+            )
             result = diagnose.assess(facts)
-            while not result.settled:
-                question, fact = scope.questions[result.next_steps[0].fact], result.next_steps[0].fact
-                facts[fact] = answer = case.answer(fact) if question.kind != "choices" else "unknown"
-                choices = list(question.offer or question.choices)
-                if question.choices and answer not in choices:
-                    facts[fact] = answer = "unknown"
-                keys = (
-                    "?"
-                    if answer == "unknown"
-                    else str(choices.index(answer) + 1)
-                    if answer in choices
-                    else answer + "\r"
-                )
-                result = diagnose.assess(facts)
-                os.write(screen, keys[:-1].encode())
-                drain(screen, 0.4)  # a quick technician reads the question
-                started = time.perf_counter()
-                os.write(screen, keys[-1].encode())
-                if not result.settled:
-                    wait_for(screen, " ".join(result.next_steps[0].prompt.split()[:4]))
-                    seconds.append(time.perf_counter() - started)
-            drain(screen, 0.5)
-            peak = max(peak, _megabytes(process.pid))
-    return seconds, peak
+            os.write(screen, keys[:-1].encode())
+            drain(screen, 0.4)  # a quick technician reads the question
+            started = time.perf_counter()
+            os.write(screen, keys[-1].encode())
+            if not result.settled:
+                wait_for(screen, " ".join(result.next_steps[0].prompt.split()[:4]))
+                seconds.append(time.perf_counter() - started)
+        drain(screen, 0.5)
+        return seconds, _megabytes(process.pid)
 
 
 def _megabytes(pid: int) -> float:
@@ -201,7 +195,8 @@ def main() -> None:
             ],
             options.rounds,
         )
-        answers, screen_memory = key_to_question(options.interviews)
+        times, sizes = zip(*map(key_to_question, range(options.interviews)), strict=True)
+        answers, screen_memory = [seconds for interview in times for seconds in interview], max(sizes)
         cases = sample_cases(48)
         early, late = memory(cases, options.assessments)
         once, tenfold = growth(cases, Path(scratch))

@@ -76,7 +76,7 @@ class Bridge:
         if not self.preferences["token"]:
             return ""
         self.log.stored_attachments = set(json.loads(stored_attachments))
-        sync = Sync(self.log, self._keep_packs, whole=False)
+        sync = Sync(self.log, self._keep_packs, whole=False, gently=True)
         self.syncing = sync, sync.run()
         return self.go_on(0, "")
 

@@ -1,10 +1,9 @@
-"""Sync from a computer: over HTTP, once or in the background."""
+"""Sync from a computer, over HTTP."""
 
 import gzip
 import ipaddress
 import re
 import ssl
-import threading
 from collections.abc import Callable
 from contextlib import suppress
 from http.client import HTTPException
@@ -16,11 +15,11 @@ from urllib.parse import urlsplit
 
 from diagnose.caselog.preferences import Preferences
 from diagnose.caselog.store import CaseLog
-from diagnose.errors import InputError, LogError, SyncError
+from diagnose.errors import InputError, SyncError
 from diagnose.team.packs import keep_packs
 from diagnose.team.sync import Reply, Request, Steps, Sync, Synced
 
-_PATIENCE, _EVERY = 60, 30  # seconds
+_PATIENCE = 60  # seconds
 
 Transport = Callable[[str, str, bytes | None], Reply]
 
@@ -99,33 +98,7 @@ def drive(steps: Steps, log: CaseLog, call: Transport) -> None:
             asked = steps.send(reply_to(asked))
 
 
-def sync(log: CaseLog, call: Transport, pack_folder: Path) -> Synced:
-    exchange = Sync(log, lambda packs: keep_packs(packs, pack_folder))
+def sync(log: CaseLog, call: Transport, pack_folder: Path, gently: bool = False) -> Synced:
+    exchange = Sync(log, lambda packs: keep_packs(packs, pack_folder), gently=gently)
     drive(exchange.run(), log, call)
     return exchange.done
-
-
-class Background(threading.Thread):
-    """Syncs now and then, on a connection of its own. `report` is told what went wrong, or nothing."""
-
-    def __init__(self, log: Path, pack_folder: Path, report: Callable[[str], object]) -> None:
-        super().__init__(daemon=True)
-        self.log, self.pack_folder, self.report = log, pack_folder, report
-        self.woken, self.stopped = threading.Event(), False
-
-    def run(self) -> None:
-        while not self.stopped:
-            self.woken.clear()
-            if (settings := Preferences.beside(self.log))["server"]:
-                try:
-                    with CaseLog(self.log) as log:
-                        self.report(" ".join(sync(log, over_http(settings), self.pack_folder).problems[:1]))
-                except Unreachable:  # as it usually is, on the road
-                    self.report("")
-                except (InputError, LogError, SyncError, OSError) as error:
-                    self.report(str(error))
-            self.woken.wait(_EVERY)
-
-    def stop(self) -> None:
-        self.stopped = True
-        self.woken.set()

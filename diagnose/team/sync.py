@@ -1,6 +1,6 @@
 """Exchange a log with the team's server.
 
-It does no I/O of its own: `run` yields each request and is sent its reply, so that a laptop's thread and a
+It does no I/O of its own: `run` yields each request and is sent its reply, so that a laptop and a
 phone's worker drive the same code. Every step is committed by itself, and may be repeated or be the last.
 
 The `anchor` names the latest state of the server that this device has relied on. A server that does not know it
@@ -23,7 +23,7 @@ from diagnose.files import limits
 from diagnose.team.ledger import Entry, Ledger
 
 _LEARNING_LASTS = 3600  # seconds
-_ON_A_PHONE = 2  # cases at a time, since the thread that takes them in also takes the answers
+_A_FEW = 2  # cases
 _GONE, _NOT_FOUND = 409, 404
 
 Packs = dict[str, dict[str, str]]  # by name: each file's path and text
@@ -64,11 +64,16 @@ class _Unanchored(Exception):
 
 
 class Sync:
-    """A device that is not `whole` holds its member's cases and the history of their sites."""
+    """A device that is not `whole` holds its member's cases and the history of their sites.
 
-    def __init__(self, log: CaseLog, keep_packs: Callable[[Packs], object], whole: bool = True) -> None:
+    Beside an interview it goes `gently`: in steps so small that an answer hardly waits for one to end.
+    """
+
+    def __init__(
+        self, log: CaseLog, keep_packs: Callable[[Packs], object], whole: bool = True, gently: bool = False
+    ) -> None:
         self.log, self.ledger, self.keep_packs, self.whole = log, Ledger(log), keep_packs, whole
-        self.done, self.most = Synced(), limits.SYNC_CASES if whole else _ON_A_PHONE
+        self.done, self.most = Synced(), _A_FEW if gently else limits.SYNC_CASES
 
     def run(self) -> Steps:
         """Raises `SyncError` if the server refuses the whole of it."""

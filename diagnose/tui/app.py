@@ -23,7 +23,7 @@ from diagnose.tui.screens.start import StartScreen
 if TYPE_CHECKING:
     from diagnose.catalog.model import Catalog
     from diagnose.interview.session import Session
-    from diagnose.team.client import Background
+    from diagnose.team.background import Background
 
 _AFTER_DRAWING, _BETWEEN = 0.04, 0.002  # seconds
 _STATUS_EVERY = 1.0  # seconds
@@ -94,10 +94,9 @@ class DiagnoseApp(App[None]):
         await asyncio.to_thread(self._prepare)
         desk = session.desk
         if desk.log and desk.preferences["token"] and self.launch.pack_folder:
-            from diagnose.team.client import Background
+            from diagnose.team.background import Background
 
             self._syncing = Background(desk.log.path, self.launch.pack_folder, partial(setattr, desk, "sync_problem"))
-            self._syncing.start()
             self.set_interval(_STATUS_EVERY, self._show_sync)
 
     def _show_sync(self) -> None:
@@ -132,7 +131,7 @@ class DiagnoseApp(App[None]):
         assert isinstance(self.screen, Page)
         self.screen.show_team(shown.team)
         if self._syncing and shown.page != before.page:
-            self._syncing.woken.set()
+            self._syncing.wake()
         if _stop_of(shown) and not _stop_of(before) and before.page == shown.page:
             self.bell()
         if shown.notice:

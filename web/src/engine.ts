@@ -1,6 +1,6 @@
 // The page's side of the worker: sends commands, and keeps what is to be shown.
 
-import type { Argument, Reply, Request, State } from "./protocol";
+import { type Argument, type Reply, type Request, type State, TOUCHED } from "./protocol";
 import type { Shown } from "./views";
 
 declare const WORKER: string;
@@ -130,3 +130,4 @@ void followLink().then(async (followed) => {
 });
 addEventListener("hashchange", followLink);
 addEventListener("online", () => syncAfter(0));
+for (const event of ["pointerdown", "keydown"]) addEventListener(event, () => worker.postMessage(TOUCHED), true);

@@ -20,6 +20,9 @@ export interface State {
   unsaved: string;
 }
 
+/** A finger or a key has come down, so a command is likely to follow. */
+export const TOUCHED = "touched";
+
 export type Request = { id: number } & ({ run: Command } | { sync: true } | { assess: string; units: string });
 
 /** One with no id says that the worker could not start. */

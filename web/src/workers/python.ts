@@ -1,11 +1,12 @@
 // Runs the interview, one request at a time. No reply is sent before its changes are in storage, or have failed to be.
 
-import type { Command, Reply, Request, State } from "../protocol";
+import { type Command, type Reply, type Request, type State, TOUCHED } from "../protocol";
 import { type Bridge, startPython, VERSION } from "./runtime";
 import * as store from "./store";
 import { type InTurn, sync } from "./team";
 
 const COMPILER = "compiler";
+const GIVE_WAY_MS = 600;
 const NO_PACKS = `${VERSION} {}`;
 
 const python = startPython();
@@ -13,6 +14,7 @@ const tabs = new BroadcastChannel("pump-diagnose");
 let unread = "";
 let rulesFrom = NO_PACKS;
 let waiting = 0;
+let touched = -GIVE_WAY_MS;
 let idling: ReturnType<typeof setTimeout> | undefined;
 
 const reply = (message: Reply) => self.postMessage(message);
@@ -83,12 +85,15 @@ function inTurn<T>(work: (bridge: Bridge) => T | Promise<T>): Promise<T> {
   return done;
 }
 
-const inTurnAndSaved: InTurn = (work) =>
-  inTurn(async (bridge) => {
+/** A step of a sync. None starts once the screen has been touched, so the last has ended when the finger lifts. */
+const givingWay: InTurn = async (work) => {
+  while (performance.now() < touched + GIVE_WAY_MS) await new Promise((done) => setTimeout(done, GIVE_WAY_MS / 6));
+  return inTurn(async (bridge) => {
     const result = work(bridge);
     await save(bridge);
     return result;
   });
+};
 
 /** A second copy of this worker compiles the team's packs, so that no answer waits for it. */
 async function followPacks(): Promise<void> {
@@ -104,14 +109,14 @@ async function followPacks(): Promise<void> {
   compiler.terminate();
   if (typeof made === "string") return reply({ failure: `The team's rule packs cannot be used. ${made}` });
   const loaded = await python;
-  await inTurn((bridge) => loaded.use(bridge, made));
+  await givingWay((bridge) => loaded.use(bridge, made));
   await store.keepCompiled({ from, bytes: made }).catch(() => {});
 }
 
 async function answer(request: Request): Promise<Reply> {
   if ("run" in request) return { state: await inTurn((bridge) => run(bridge, request.run)) };
   if ("sync" in request) {
-    await sync(inTurnAndSaved);
+    await sync(givingWay);
     void followPacks();
     return { team: await inTurn((bridge) => bridge.team_status()) };
   }
@@ -125,8 +130,10 @@ if (self.name === COMPILER) {
   self.onmessage = async ({ data }: MessageEvent<string>) =>
     self.postMessage(await python.then((loaded) => loaded.compile(data).toJs()).catch(lastLine));
 } else {
-  self.onmessage = async ({ data }: MessageEvent<Request>) =>
-    reply({ id: data.id, ...(await answer(data).catch((error) => ({ failure: lastLine(error) }))) });
+  self.onmessage = async ({ data }: MessageEvent<Request | typeof TOUCHED>) => {
+    if (data === TOUCHED) touched = performance.now();
+    else reply({ id: data.id, ...(await answer(data).catch((error) => ({ failure: lastLine(error) }))) });
+  };
   tabs.onmessage = ({ data: uuids }: MessageEvent<string[]>) =>
     inTurn(async (bridge) => bridge.load(JSON.stringify((await store.some(uuids)).filter(Boolean))));
 }
