@@ -3,8 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-import diagnose.calculations.derive  # noqa: F401  (registers the formulas)
-from diagnose.calculations.calculation import FORMULAS, Calculation
+from diagnose.calculations.calculation import Calculation, formulas
 from diagnose.catalog.conditions import Known, snap
 from diagnose.catalog.model import Reading
 from diagnose.errors import InputError
@@ -37,7 +36,7 @@ def observe(case: Case) -> Situation:
 def _observe(case: Case) -> Situation:
     calculation = Calculation(case)
     for name in case.scope.values:
-        if name in FORMULAS:
+        if name in formulas():
             calculation.maybe(name)
     scope = case.scope
     observed = {

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-import diagnose.calculations.derive  # noqa: F401  (registers the formulas)
 from diagnose.calculations.calculation import Calculation
 from diagnose.calculations.display import budget, margin_of
 from diagnose.calculations.remedies import moved

@@ -61,9 +61,7 @@ def _counted(item: str) -> tuple[float | None, str]:
     first, _, rest = item.partition(" ")
     if first in _COUNTS:
         return _COUNTS[first], rest
-    if (found := _COUNT_LAST.fullmatch(item)) and not found[1].strip().isdigit():
-        return float(found[2]), found[1]
-    if found and found[1].strip() in ("90", "45"):
+    if (found := _COUNT_LAST.fullmatch(item)) and (found[1].strip() in ("90", "45") or not found[1].strip().isdigit()):
         return float(found[2]), found[1]
     angled = _ANGLE.match(item) and not re.match(r"\d+ ?[x×] ", item)
     if not angled and (found := _COUNT_FIRST.fullmatch(item)):

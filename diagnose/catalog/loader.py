@@ -89,7 +89,7 @@ def _complete_questions(entries: dict[str, dict[str, Any]]) -> None:
 
 
 def _name_machines(gathered: Gathered) -> None:
-    """Our machines' labels stand with the first question, which is drawn before the rest is read."""
+    """Our machines' labels and order are written in the first question. A pack's machines join them there."""
     question, machines = gathered.entries["questions"]["machine"], gathered.entries["machines"]
     for name, machine in machines.items():
         machine.setdefault("label", question["choices"].get(name) or name.replace("_", " ").capitalize())

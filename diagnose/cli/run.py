@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from diagnose.facts.sheets import Entry
     from diagnose.reasoning.result import Assessment
 
-_CHART_CELLS = 40
+_CHART_WIDTH = 63
 _LONG_SHEET = 100
 
 
@@ -153,7 +153,7 @@ def _print_among_many(catalog: "Catalog", label: str, result: "Assessment", full
 
 def _print_one(catalog: "Catalog", result: "Assessment", full: bool) -> None:
     from diagnose.wording import brief, details, why
-    from diagnose.wording.sections import bar_cells, section
+    from diagnose.wording.sections import bar_row, section
 
     heard = details.understood(catalog, result)
     output.print_sections(brief.brief(result))
@@ -168,7 +168,7 @@ def _print_one(catalog: "Catalog", result: "Assessment", full: bool) -> None:
     if bars := details.known_bars(result):
         print("\nPressure budget")
         for bar in bars:
-            print(printable(f"  {bar.label:<12}{bar_cells(bar, _CHART_CELLS)} {bar.text:>11}"))
+            print("  {}{} {}".format(*bar_row(bar, _CHART_WIDTH)))
     print()
     output.print_sections([*details.working(result), *why.fell_away(catalog, result)])
     print(f"\nRules fired by: {result.engine}")

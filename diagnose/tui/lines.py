@@ -12,9 +12,11 @@ from textual.widget import Widget
 
 from diagnose.files.text import printable
 from diagnose.interview.views import Standing
-from diagnose.wording.sections import bar_cells
+from diagnose.wording.sections import bar_row
 
 Row = tuple[tuple[str, str], ...]  # pieces of text, each with its tone
+
+BUDGET_WIDTH = 35
 
 _TONES = "plain strong quiet heading good caution bad picked level"
 _STATUS = {"confirmed": "good", "likely": "caution", "possible": "quiet"}
@@ -58,8 +60,8 @@ class Sidebar(Lines):
         causes, note, gauge = standing
         budget: list[Row] = [(("Pressure budget", "heading"),)]
         for bar in gauge.bars:
-            label = (f"{bar.label:<12}", "quiet" if bar.text == "?" else "plain")
-            budget.append((label, (bar_cells(bar, 12), _ROLES[bar.role]), (f"{bar.text:>11}", "plain")))
+            tones = ("quiet" if bar.text == "?" else "plain", _ROLES[bar.role], "plain")
+            budget.append(tuple(zip(bar_row(bar, BUDGET_WIDTH), tones, strict=True)))
         budget += [((line, _STATES[gauge.state]),) for line in gauge.brief or ["Margin: not known yet"]]
         rows = [(("Causes, likeliest first", "heading"),), *paragraph(note, "quiet", width)]
         for cause in causes[: max((height - len(budget) - 1) // 2, 1)]:

@@ -14,7 +14,7 @@ from textual.widgets import Static
 from diagnose.files.text import printable
 from diagnose.interview.views import Banner, Field, Gauge
 from diagnose.tui.base import Entry, Label, plain
-from diagnose.wording.sections import Line, Section, bar_cells, wrapped
+from diagnose.wording.sections import Line, Section, bar_row, wrapped
 
 TONES = {
     "heading": "bold $text-accent",
@@ -26,7 +26,6 @@ TONES = {
 }
 STATES = {"": "dim", "clear": "$text-success", "marginal": "bold $text-warning", "negative": "bold $text-error"}
 _ROLES = {"level": "$text-primary", "loss": "$text-warning", "limit": "$text-error"}
-_LABEL_AND_FIGURE = 23
 
 
 class Prose(Static):
@@ -70,12 +69,9 @@ class Prose(Static):
 
 def budget_lines(gauge: Gauge, width: int) -> list[Content]:
     return [
-        Content.assemble(
-            plain(f"{bar.label:<12}", "dim" if bar.text == "?" else ""),
-            (bar_cells(bar, max(width - _LABEL_AND_FIGURE, 4)), _ROLES[bar.role]),
-            f"{bar.text:>11}",
-        )
+        Content.assemble((label, "dim" if bar.text == "?" else ""), (cells, _ROLES[bar.role]), figure)
         for bar in gauge.bars
+        for label, cells, figure in [bar_row(bar, width)]
     ]
 
 

@@ -20,6 +20,7 @@ _RUN_IN: dict[Style, Tone] = {
     "remark": "plain",
 }
 _MARGIN, _NARROW = 9, 60
+_BAR_LABEL, _BAR_FIGURE = 12, 11
 
 
 class Item(NamedTuple):
@@ -60,6 +61,15 @@ def bar_cells(bar: "Bar", width: int) -> str:
     length = round(bar.end * width) - start
     cells = {"level": "█", "loss": "░", "limit": "▒"}[bar.role] * length or ("▏" if bar.end > bar.start else "")
     return (" " * start + cells).ljust(width)
+
+
+def bar_row(bar: "Bar", width: int) -> tuple[str, str, str]:
+    """Its label, its cells and its figure, which together fill the width."""
+    return (
+        printable(f"{bar.label:<{_BAR_LABEL}}"),
+        bar_cells(bar, max(width - _BAR_LABEL - _BAR_FIGURE, 4)),
+        f"{bar.text:>{_BAR_FIGURE}}",
+    )
 
 
 def wrapped(sections: Iterable[Section], width: int) -> Iterator[Line]:

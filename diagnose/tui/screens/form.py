@@ -8,10 +8,9 @@ from textual.widgets import Button, Input, OptionList, Static
 
 from diagnose.interview.views import FormView
 from diagnose.tui.base import Label, Page, Router, key_for, option, plain
+from diagnose.tui.lines import BUDGET_WIDTH
 from diagnose.tui.plot import plot_lines
 from diagnose.tui.widgets import STATES, FieldRow, Prose, budget_lines, edited
-
-_BUDGET_WIDTH = 35
 
 
 class Ticks(OptionList):
@@ -73,7 +72,7 @@ class FormScreen(Page[FormView]):
         self.answer.show(view.answer)
         if view.gauge and not view.error:
             width, height = self.app.size
-            self.budget.update(Content("\n").join(budget_lines(view.gauge, _BUDGET_WIDTH)))
+            self.budget.update(Content("\n").join(budget_lines(view.gauge, BUDGET_WIDTH)))
             self.margin.update(plain(view.gauge.text, STATES[view.gauge.state]))
             lines = plot_lines(view.plot, 9 if height >= 24 else 5, min(width - 12, 61)) if view.plot else []
             self.plot.update(plain("\n".join(lines)))
