@@ -62,6 +62,7 @@ export async function codeFor(settings: Record<string, string>): Promise<string>
 /** What a path gives, and a way to do something and then read it again. Either's failure is in `error`. */
 export function useApi<T>(path: string) {
   const [state, setState] = useState<{ data?: T; error: string }>({ error: "" });
+  const [busy, setBusy] = useState(false);
   const [round, setRound] = useState(0);
   useEffect(() => {
     let wanted = round >= 0;
@@ -73,10 +74,13 @@ export function useApi<T>(path: string) {
       wanted = false;
     };
   }, [path, round]);
-  const act = (work: () => Promise<unknown>) =>
-    work().then(
+  const act = async (work: () => Promise<unknown>) => {
+    setBusy(true);
+    await work().then(
       () => setRound((last) => last + 1),
       (error) => setState((last) => ({ ...last, error: error.message })),
     );
-  return { ...state, act };
+    setBusy(false);
+  };
+  return { ...state, act, busy };
 }

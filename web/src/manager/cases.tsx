@@ -1,11 +1,13 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { download } from "../download";
 import type { Section } from "../views";
 import { call, type Listed, useApi } from "./api";
-import { CaseTable, download, Problem, submitted } from "./parts";
+import { CaseTable, Problem, submitted } from "./parts";
 
 export function Cases({ words }: { words: string }) {
-  const [before, setBefore] = useState("");
-  const { data, error, act } = useApi<{ cases: Listed[]; next: string }>(
+  const [above, setAbove] = useState<string[]>([]); // where each page above this one ended
+  const before = above.at(-1) ?? "";
+  const { data, error, act, busy } = useApi<{ cases: Listed[]; next: string }>(
     `cases?${new URLSearchParams({ words, before })}`,
   );
   const search = submitted((fields) => location.assign(`#cases/${encodeURIComponent(String(fields.get("words")))}`));
@@ -24,17 +26,24 @@ export function Cases({ words }: { words: string }) {
         <button type="submit" class="primary">
           Search
         </button>
-        <button type="button" onClick={() => act(csv)}>
-          Export CSV
+        <button type="button" disabled={busy} onClick={() => act(csv)}>
+          {busy ? "Exporting…" : "Export CSV"}
         </button>
       </form>
       <Problem error={error} />
       {data && <CaseTable cases={data.cases} none="No case has all of those words." />}
-      {data?.next && (
-        <button type="button" onClick={() => setBefore(data.next)}>
-          Older
-        </button>
-      )}
+      <p class="row">
+        {before && (
+          <button type="button" onClick={() => setAbove(above.slice(0, -1))}>
+            Newer
+          </button>
+        )}
+        {data?.next && data.next !== before && (
+          <button type="button" onClick={() => setAbove([...above, data.next])}>
+            Older
+          </button>
+        )}
+      </p>
     </>
   );
 }

@@ -8,7 +8,8 @@ import { Summary } from "./overview";
 import { Problem, submitted } from "./parts";
 import { Labels, Members, Packs } from "./team";
 
-const PAGES = { overview: "Overview", cases: "Cases", members: "Members", packs: "Rule packs", labels: "Labels" };
+const MANAGERS = { overview: "Overview", cases: "Cases", members: "Members", packs: "Rule packs", labels: "Labels" };
+const TECHNICIANS = { cases: MANAGERS.cases, labels: MANAGERS.labels };
 
 function Page({ name, detail }: { name: string; detail: string }) {
   if (name === "case") return <Case uuid={detail} />;
@@ -34,15 +35,16 @@ function Manager() {
     addEventListener("hashchange", () => setHash(location.hash));
     if (sessionStorage.getItem("token")) json<Member>("me").then(setMember, () => {});
   }, []);
-  const [name = "", detail = ""] = hash.slice(1).split("/");
+  const pages = member?.manager ? MANAGERS : TECHNICIANS;
+  const [name = "", detail = ""] = (hash.slice(1) || (member?.manager ? "overview" : "cases")).split("/");
   return (
     <>
       <header>
         <h1>The team's log</h1>
         {member && (
           <nav aria-label="Pages">
-            {Object.entries(PAGES).map(([page, label]) => (
-              <a key={page} href={`#${page}`} aria-current={page === (name || "overview") ? "page" : undefined}>
+            {Object.entries(pages).map(([page, label]) => (
+              <a key={page} href={`#${page}`} aria-current={page === name ? "page" : undefined}>
                 {label}
               </a>
             ))}

@@ -41,13 +41,11 @@ export function CaseTable({ cases, none }: { cases: Listed[]; none: string }) {
     (listed.status === "open" && listed.causes.length ? "Suspected: " : "") + listed.causes.join("; "),
     listed.owner,
   ]);
-  return <Table headings={["Date", "State", "Pump", "Cause", "Owner"]} rows={rows} none={none} />;
-}
-
-export function download(data: Blob, name: string): void {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(data), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return (
+    <div class="cases">
+      <Table headings={["Date", "State", "Pump", "Cause", "Owner"]} rows={rows} none={none} />
+    </div>
+  );
 }
 
 /** Takes a form's fields in place of sending it. */

@@ -50,7 +50,7 @@ export function Members() {
 }
 
 export function Packs() {
-  const { data, error, act } = useApi<Record<string, Record<string, string>>>("packs");
+  const { data, error, act, busy } = useApi<Record<string, Record<string, string>>>("packs");
   const upload = async (fields: FormData) => {
     const chosen = fields.getAll("files") as File[];
     const files = Object.fromEntries(await Promise.all(chosen.map(async (file) => [file.name, await file.text()])));
@@ -78,8 +78,8 @@ export function Packs() {
           pattern="[\w\-]+"
         />
         <input name="files" aria-label="Its YAML files" type="file" accept=".yaml,.yml" multiple required />
-        <button type="submit" class="primary">
-          Upload
+        <button type="submit" class="primary" disabled={busy}>
+          {busy ? "Checking…" : "Upload"}
         </button>
       </form>
       <Problem error={error} />

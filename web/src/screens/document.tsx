@@ -1,19 +1,16 @@
 // A report, a case file or an export, to print, share or save.
 
 import { useMemo, useRef } from "preact/hooks";
+import { download } from "../download";
 import { send } from "../engine";
 import type { DocumentView } from "../views";
-
-const LINK_LASTS_MS = 60_000;
 
 export function Document({ view }: { view: DocumentView }) {
   const frame = useRef<HTMLIFrameElement>(null);
   const file = useMemo(() => new File([view.text], view.name, { type: view.type }), [view.text, view.name, view.type]);
   const isPage = view.type === "text/html";
   const save = () => {
-    const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), LINK_LASTS_MS);
+    download(file, file.name);
     void send("sent");
   };
   const share = () =>
