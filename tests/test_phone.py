@@ -317,7 +317,7 @@ def test_a_phone_works_offline_and_then_syncs_and_a_manager_sees_it(built, setti
         cli("sync", "--server", address, "--token", token)
 
         thumb = Thumb(phone, f"{address}#join={joining}").ready()
-        for text in ("All sent", "Ready to work offline"):
+        for text in ("joined the team as Ana", "All sent", "Ready to work offline"):
             thumb.sees(text)
         assert joining not in thumb.page.url
         thumb.page.goto(f"{address}#site=Route+9&pump=7")

@@ -337,6 +337,7 @@ async def test_the_terminal_syncs_by_itself_and_shows_what_is_unsent(cli, tmp_pa
             cli("team", "revoke", "Ana")
             await tech.press("f1", "9")
             await tech.waits_for("Sync: The server refused (status 401)")
+            assert not tech.sees("All sent")
         assert tech.app._syncing.process.wait(60) == 0
         token = cli("team", "add", "Ben").out.strip()
         cli("sync", "--server", address, "--token", token, "--log", "other.db")

@@ -70,7 +70,7 @@ class Desk:
             unsent = Ledger(self.log).count_unsent()
         except LogError:
             return ""
-        return f"{unsent} not sent" if unsent else "All sent"
+        return f"{unsent} not sent" if unsent else "Sync failed" if self.sync_problem else "All sent"
 
     def begin(self, record: Record | None = None) -> Visit:
         self.put_away()

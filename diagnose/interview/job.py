@@ -69,7 +69,7 @@ class SeenBefore(Form):
 
     def view(self) -> FormView:
         return FormView(
-            "This pump has been seen before",
+            "Seen before",
             [Action("back", "Use none")],
             above=self.history,
             prompt="Still true? Untick what has changed, and it will be asked again." if self.known else "",

@@ -46,7 +46,7 @@ class Bridge:
         self.preferences = Preferences(kept.get("settings", {}), lambda _: setattr(self, "settings_changed", True))
         self.catalog = catalog or catalog_from(compiled)
         self.session = Session(Desk(self.catalog, lambda: self.log, self.preferences), Phone(self.log))
-        self.at = (0, 0)
+        self.at, self.member = (0, 0), self.log.ledger.get("member", [""])[0]
         self.syncing: tuple[Sync, Steps] | None = None
 
     def do(self, message: str) -> str:
@@ -91,6 +91,9 @@ class Bridge:
             self.session.desk.sync_problem = " ".join(sync.done.problems[:1])
         except (SyncError, InputError) as error:
             self.session.desk.sync_problem = str(error)
+        if (member := self.log.ledger.get("member", [""])[0]) != self.member:
+            self.member = member
+            self.session.start.tell(f"This phone has joined the team as {member}.")
         self.session.start.returned()
         return ""
 

@@ -1,7 +1,7 @@
 // The frame round every screen: the title, what must stay in view, notices, and the row of actions.
 
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { status as first, resuming, type Status, send, watch } from "./engine";
+import { status as first, type Status, send, watch } from "./engine";
 import { type Offline, useOffline } from "./offline";
 import { Cases } from "./screens/cases";
 import { Document } from "./screens/document";
@@ -111,7 +111,7 @@ export function App() {
   const offline = useOffline(status.ready);
   const notice = useNotice(status.shown.notice, page);
   const place = `${status.at} ${view.kind === "result" ? view.tab : ""}`;
-  const waits = status.busy || (Boolean(resuming) && !status.ready);
+  const waits = status.busy || Boolean(status.opening);
 
   useLayoutEffect(() => watch(setStatus), []);
   useBackGesture(view.kind !== "start");
@@ -134,8 +134,8 @@ export function App() {
       <Head view={view} status={status} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must be able to reach it */}
       <main ref={main} tabIndex={0} aria-busy={waits} data-view={view.kind} data-at={status.at.join()}>
-        {resuming && !status.ready ? (
-          <p class="note">Opening your case…</p>
+        {status.opening ? (
+          <p class="note">{status.opening}</p>
         ) : (
           <Screen key={status.at.join()} view={view} offline={offline} />
         )}

@@ -14,6 +14,8 @@ export interface Status extends State {
   ready: boolean;
   busy: boolean;
   failure: string;
+  /** What stands in for the screen while a case is being found. */
+  opening: string;
 }
 
 type Unsent<T> = T extends Request ? Omit<T, "id"> : never;
@@ -34,6 +36,7 @@ export let status: Status = {
   ready: false,
   busy: false,
   failure: "",
+  opening: "",
 };
 
 function update(change: Partial<Status>): void {
@@ -99,12 +102,14 @@ async function followLink(): Promise<boolean> {
   const [token, site, pump] = [link.get("join"), link.get("site") ?? "", link.get("pump")];
   if (!token && !pump) return false;
   history.replaceState(history.state, "", location.pathname);
+  update({ opening: pump ? "Fetching this pump's history…" : "" });
   await (token ? send("join", token) : send("follow", site));
   await Promise.race([
     Promise.resolve(syncing).then(sync),
     new Promise((resolve) => setTimeout(resolve, LABEL_WAITS_MS)),
   ]);
   if (pump) await send("open_pump", site, pump);
+  update({ opening: "" });
   return true;
 }
 
@@ -123,11 +128,15 @@ worker.onmessage = ({ data }: MessageEvent<Reply>) => {
 };
 worker.onerror = (event) => update({ failure: `It could not start. ${event.message ?? ""}`, busy: false });
 
-export const resuming = remembered();
-void followLink().then(async (followed) => {
-  if (!followed) await (resuming ? send("open_case", resuming) : send("show_page"));
+async function begin(): Promise<void> {
+  const resuming = remembered();
+  if (resuming) update({ opening: "Opening your case…" });
+  if (!(await followLink())) await (resuming ? send("open_case", resuming) : send("show_page"));
+  update({ opening: "" });
   syncAfter(0);
-});
+}
+
+void begin();
 addEventListener("hashchange", followLink);
 addEventListener("online", () => syncAfter(0));
 for (const event of ["pointerdown", "keydown"]) addEventListener(event, () => worker.postMessage(TOUCHED), true);
