@@ -4,10 +4,12 @@ import random
 import subprocess
 import threading
 from contextlib import suppress
+from pathlib import Path
 
 import pytest
 
 import diagnose
+from diagnose.caselog.importer import import_cases
 from diagnose.caselog.preferences import Preferences
 from diagnose.caselog.record import Outcome, Record
 from diagnose.caselog.store import CaseLog
@@ -16,7 +18,7 @@ from diagnose.errors import SyncError
 from diagnose.team import client
 from diagnose.team.ledger import Ledger
 from diagnose.team.sync import Sync
-from tests.conftest import EXAMPLES
+from tests.conftest import BULLETIN, EXAMPLES
 from tests.phone import serving
 from tests.screen import technician
 
@@ -161,6 +163,24 @@ def test_a_restored_server_heals_from_the_devices(server, devices, catalog):
     assert healed == before | {later.uuid: later} and doomed.uuid not in healed
     assert list(boss.log.attachments(healed[kept.uuid].attachments).values()) == [PHOTO]
     assert {case["owner"] for case in server.ask("boss", "GET", "cases?words=quay").json()["cases"]} == {"ana"}
+
+
+def test_diagnoses_of_an_earlier_and_a_later_release_travel_unchanged(devices):
+    ana, ben, _ = devices
+    with (Path(__file__).parent / "fixtures" / "export-v1.json").open("rb") as released:
+        import_cases(ana.log, released, "")
+    told = diagnose.assess({"machine": "pool", "flow": "low"}).model_dump(mode="json")
+    told["causes"][0]["from_a_later_release"] = [1]
+    ana.log.save(Record().plus("diagnosis", "", told))
+    before = ana.cases
+    assert not ana.sync().problems and not ben.sync().problems and ben.cases == before
+
+
+def test_a_number_that_json_lacks_is_refused(devices):
+    told = diagnose.assess(BULLETIN).model_dump(mode="json")
+    told["values"]["atmospheric_pressure"]["value"] = float("nan")
+    devices[0].log.save(Record().plus("diagnosis", "", told))
+    assert "only finite numbers" in devices[0].sync().problems[0]
 
 
 def test_one_bad_case_is_named_and_blocks_no_other(devices):

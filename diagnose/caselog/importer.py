@@ -1,7 +1,9 @@
 """Merge a JSON export into the log, all or nothing."""
 
+import json
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Annotated, Any, BinaryIO, Literal
@@ -147,7 +149,7 @@ def _value(event: _Event) -> Any:
     if (event.kind == ANSWER) != bool(event.name):
         raise InputError(f"event {event.id}: an answer needs the name of a fact, and other events have none")
     if event.kind == DIAGNOSIS:
-        return Assessment.model_validate(event.value).model_dump(mode="json", exclude_unset=True)
+        return _diagnosis(event)
     if event.value is None:
         return None
     if event.kind != ANSWER:
@@ -158,3 +160,15 @@ def _value(event: _Event) -> Any:
     if not isinstance(event.value, str) or len(event.value) > limits.TEXT_CHARS:
         raise InputError(f"event {event.id}: an answer is text of up to {limits.TEXT_CHARS:,} characters")
     return event.value.encode(errors="replace").decode()
+
+
+def _diagnosis(event: _Event) -> Any:
+    """One that is sound is kept as it came, with any keys of a later release, so that all copies of it stay equal."""
+    try:
+        json.dumps(event.value, allow_nan=False)
+    except ValueError:
+        raise InputError(f"event {event.id}: a diagnosis holds only finite numbers") from None
+    with suppress(ValidationError):
+        Assessment.model_validate(event.value, strict=True)
+        return event.value
+    return Assessment.model_validate(event.value).model_dump(mode="json", exclude_unset=True)
