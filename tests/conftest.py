@@ -1,4 +1,5 @@
 import io
+import os
 import sys
 from pathlib import Path
 from typing import NamedTuple
@@ -96,8 +97,10 @@ def write(tmp_path):
 
 @pytest.fixture(scope="session")
 def postgres():
-    from tests.postgres import postgres
+    from tests.postgres import NEEDED, available, postgres
 
+    if not available() and not os.environ.get("DIAGNOSE_NO_SKIP"):
+        pytest.skip(NEEDED)
     with postgres() as running:
         yield running
 
