@@ -34,7 +34,8 @@ def write_json(records: Iterable[Record], out: TextIO, log: CaseLog) -> None:
     out.write(f'{{"format": "{FORMAT}", "version": {version}, "cases": [')
     for number, record in enumerate(records):
         out.write(("," if number else "") + "\n" + json.dumps(as_json(record)))
-        attached |= dict.fromkeys(record.attachments)
+        if version > 1:
+            attached |= dict.fromkeys(record.attachments)
     if version > 1:
         out.write('\n], "attachments": [')
         for number, (digest, data) in enumerate(item for name in attached for item in log.attachments([name]).items()):
