@@ -3,6 +3,7 @@
 import random
 import subprocess
 import threading
+from base64 import b64encode
 from contextlib import suppress
 from pathlib import Path
 
@@ -253,6 +254,22 @@ def test_a_pack_is_checked_and_reaches_every_laptop(server, devices):
     assert "shear-valve-whistles" in diagnose.load_catalog(ana.packs.iterdir()).rules
     server.ask("boss", "DELETE", "packs/acme")
     assert ana.sync().packs_changed and not list(ana.packs.iterdir())
+
+
+def test_a_pack_is_read_however_an_editor_saved_it(server, devices):
+    ana, text = devices[0], (EXAMPLES / "packs/acme/acme.yaml").read_text().replace("half tripped", "½ tripped – 90°")
+
+    def upload(data):
+        return server.ask("boss", "PUT", "packs/acme", json={"files": {"Acme (1).YAML": data}, "base64": True})
+
+    for encoding in ("cp1252", "utf-16", "utf-8-sig"):
+        assert upload(b64encode(text.replace("\n", "\r\n").encode(encoding)).decode()).status_code == 204
+        ana.sync()
+        cause = diagnose.load_catalog(ana.packs.iterdir()).causes["shear_valve_tripped"]
+        assert cause.title == "Shear valve ½ tripped – 90°"
+    for data, reason in (("a: ½", "not base64"), (b64encode("# Насос".encode("cp1251")).decode(), "save it as UTF-8")):
+        refusal = upload(data)
+        assert refusal.status_code == 422 and reason in refusal.json()["detail"]
 
 
 def test_a_change_of_packs_that_would_break_a_laptops_own_is_not_taken(server, devices):

@@ -204,7 +204,7 @@ def list_packs(team: Our) -> Response:
 @api.put("/packs/{name}", dependencies=MANAGERS, status_code=204)
 def put_pack(name: PackName, pack: models.Pack, team: Our) -> None:
     """It is checked as by `diagnose check`. Every device gets it at its next sync."""
-    team.rules.change(name, pack.files)
+    team.rules.change(name, pack.texts())
 
 
 @api.delete("/packs/{name}", dependencies=MANAGERS, status_code=204)

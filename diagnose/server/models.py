@@ -1,11 +1,14 @@
 """The bodies of the API's requests and replies."""
 
+from base64 import b64decode
 from typing import Any, Literal
 from uuid import UUID
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from diagnose.errors import InputError, quoted
 from diagnose.files import limits
+from diagnose.files.text import decoded
 from diagnose.server.members import LONGEST_NAME
 
 
@@ -140,6 +143,17 @@ class Admitted(BaseModel):
 
 class Pack(BaseModel):
     files: dict[str, str] = Field(min_length=1, max_length=limits.PACK_FILES, description="Each file's text, by path.")
+    base64: bool = Field(False, description="Each is instead its bytes in base64, in any encoding that we read.")
+
+    def texts(self) -> dict[str, str]:
+        if not self.base64:
+            return self.files
+        try:
+            return {path: decoded(b64decode(data, validate=True), quoted(path)) for path, data in self.files.items()}
+        except InputError:
+            raise
+        except ValueError:
+            raise InputError("A file of the pack is not base64.") from None
 
 
 class Code(BaseModel):

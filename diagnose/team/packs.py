@@ -10,7 +10,7 @@ from diagnose.errors import InputError, quoted
 
 NAME = r"^[a-z0-9][a-z0-9_-]{0,39}$"
 
-_FILE = re.compile(r"(?:\w[\w -]{0,60}/){0,4}\w[\w .-]{0,80}\.ya?ml", re.ASCII)
+_FILE = re.compile(r"(?:\w[\w -]{0,60}/){0,4}\w[\w .()-]{0,80}\.ya?ml", re.ASCII | re.IGNORECASE)
 _MARK = ".from-the-team"
 
 
@@ -18,7 +18,9 @@ def lay_out(packs: Mapping[str, Mapping[str, str]], folder: Path) -> list[Path]:
     """Write each into a new folder. No name can lead out of it."""
     for name, files in packs.items():
         for wrong in (*[name] * (not re.fullmatch(NAME, name)), *(path for path in files if not _FILE.fullmatch(path))):
-            raise InputError(f"{quoted(wrong)} is not a plain name for a pack, or for a YAML file in one.")
+            raise InputError(
+                f"{quoted(wrong)} is not a plain name for a pack, or for a YAML file in one. Use a to z, digits and -."
+            )
     for name, files in packs.items():
         (pack := folder / f"team-{name}").mkdir(parents=True)
         (pack / _MARK).touch()

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { base64 } from "../base64";
 import { call, codeFor, json, type Member, useApi } from "./api";
 import { Problem, submitted, Table } from "./parts";
 
@@ -53,8 +54,8 @@ export function Packs() {
   const { data, error, act, busy } = useApi<Record<string, Record<string, string>>>("packs");
   const upload = async (fields: FormData) => {
     const chosen = fields.getAll("files") as File[];
-    const files = Object.fromEntries(await Promise.all(chosen.map(async (file) => [file.name, await file.text()])));
-    await call(`packs/${encodeURIComponent(String(fields.get("name")).toLowerCase())}`, "PUT", { files });
+    const files = Object.fromEntries(await Promise.all(chosen.map(async (file) => [file.name, await base64(file)])));
+    await call(`packs/${encodeURIComponent(String(fields.get("name")).toLowerCase())}`, "PUT", { files, base64: true });
   };
   const rows = Object.entries(data ?? {}).map(([name, files]) => [
     name,

@@ -1,20 +1,12 @@
 // Getting a photo, a sound or a file from the phone into the interview.
 
 import { useEffect, useRef, useState } from "preact/hooks";
+import { base64 } from "../base64";
 import { send } from "../engine";
 import type { Picker } from "../views";
 
 const LONGEST_SIDE = { camera: 1280, photo: 1280, logo: 400 };
 const SECONDS = 20;
-
-function base64(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split("base64,").at(-1) ?? "");
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
-}
 
 /** Drawing it anew also drops the place and time that the camera wrote into it. */
 async function scaled(file: Blob, side: number, type: string): Promise<Blob> {
