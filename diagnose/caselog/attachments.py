@@ -45,11 +45,11 @@ def type_of(data: bytes) -> str:
     raise InputError("an attachment is a JPEG, PNG or WebP photo, or a WebM, Ogg, MP4, WAV or MP3 sound clip")
 
 
-def decoded(text: object) -> bytes:
+def decoded(text: object, name: str = "an attachment's data") -> bytes:
     try:
         return base64.b64decode(str(text), validate=True)
     except ValueError:
-        raise InputError("an attachment's data is not base64") from None
+        raise InputError(f"{name} is not base64") from None
 
 
 def media(stored: Mapping[str, bytes]) -> list[Medium]:

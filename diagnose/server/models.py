@@ -1,12 +1,12 @@
 """The bodies of the API's requests and replies."""
 
-from base64 import b64decode
 from typing import Any, Literal
 from uuid import UUID
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from diagnose.errors import InputError, quoted
+from diagnose.caselog import attachments
+from diagnose.errors import quoted
 from diagnose.files import limits
 from diagnose.files.text import decoded
 from diagnose.server.members import LONGEST_NAME
@@ -148,12 +148,9 @@ class Pack(BaseModel):
     def texts(self) -> dict[str, str]:
         if not self.base64:
             return self.files
-        try:
-            return {path: decoded(b64decode(data, validate=True), quoted(path)) for path, data in self.files.items()}
-        except InputError:
-            raise
-        except ValueError:
-            raise InputError("A file of the pack is not base64.") from None
+        return {
+            path: decoded(attachments.decoded(data, quoted(path)), quoted(path)) for path, data in self.files.items()
+        }
 
 
 class Code(BaseModel):

@@ -1,5 +1,6 @@
 // Carries the requests of diagnose/team/sync.py. No answer waits on the network: Python is entered only between them.
 
+import { base64 } from "../base64";
 import type { Bridge } from "./runtime";
 import * as store from "./store";
 
@@ -29,8 +30,7 @@ async function carry({ method, path, json, attachment, token }: Asked): Promise<
     redirect: "error",
     signal: AbortSignal.timeout(PATIENCE_MS),
   });
-  const url = new FileReaderSync().readAsDataURL(await response.blob());
-  return [response.status, url.includes(",") ? url.slice(url.indexOf(",") + 1) : ""];
+  return [response.status, await base64(await response.blob())];
 }
 
 /** One tab at a time. With no signal it just ends, and the next one carries on. */
