@@ -294,6 +294,10 @@ def test_a_phone_works_offline_and_then_syncs_and_a_manager_sees_it(built, setti
 
         def accessible():
             assert Axe().run(desk.page, options=WCAG_AA).response["violations"] == []
+            wide = desk.page.viewport_size
+            desk.page.set_viewport_size(PHONE["viewport"])
+            assert desk.page.evaluate("document.documentElement.scrollWidth") == PHONE["viewport"]["width"]
+            desk.page.set_viewport_size(wide)
 
         desk.fill(token=token)
         desk.page.keyboard.press("Enter")
